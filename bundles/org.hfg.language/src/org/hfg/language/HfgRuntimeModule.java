@@ -1,0 +1,4 @@
+package org.hfg.language;
+
+/** Binds the language's own services in place of Xtext's defaults. */
+public class HfgRuntimeModule extends AbstractHfgRuntimeModule {}
