@@ -50,12 +50,12 @@ public final class GraphLayout {
   /** Lays the graph out from left to right by Sugiyama's method, with a gap between the layers. */
   public void layered(Routing routing, double gap) {
     boolean nested = root.getChildren().stream().anyMatch(node -> !node.getChildren().isEmpty());
-    root.setProperty(
-        CoreOptions.HIERARCHY_HANDLING,
-        nested ? HierarchyHandling.INCLUDE_CHILDREN : HierarchyHandling.SEPARATE_CHILDREN);
     Deque<ElkNode> open = new ArrayDeque<>(List.of(root));
     while (!open.isEmpty()) {
       ElkNode parent = open.pop();
+      parent.setProperty(
+          CoreOptions.HIERARCHY_HANDLING,
+          nested ? HierarchyHandling.INCLUDE_CHILDREN : HierarchyHandling.SEPARATE_CHILDREN);
       configure(parent, routing, gap);
       parent.getChildren().stream()
           .filter(node -> !node.getChildren().isEmpty())
