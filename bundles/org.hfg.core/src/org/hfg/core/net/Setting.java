@@ -7,6 +7,7 @@ public enum Setting {
   RATE("rate"),
   COST("cost"),
   QUADRATIC_COST("quadraticCost"),
+  /** Whole steps, or {@code free} where the solver chooses when firings finish. */
   DURATION("duration"),
   /** A model's {@code ramp} arrives as this and {@link #RAMP_DOWN}. */
   RAMP_UP("rampUp"),
@@ -16,7 +17,24 @@ public enum Setting {
   INTEGER("integer"),
   INITIAL("initial"),
   FINAL("final"),
-  CYCLIC("cyclic");
+  CYCLIC("cyclic"),
+  /** The firings in progress at time zero, or {@code free}. */
+  INITIAL_ACTIVE("initialActive"),
+  /** The time that those firings still need: whole steps, or {@code inf}. */
+  INITIAL_REMAINING("initialRemaining"),
+  /** The firings in progress after the last step, or {@code free}. */
+  FINAL_ACTIVE("finalActive"),
+  MIN_ACTIVE("minActive"),
+  ACTIVE_QUADRATIC_COST("activeQuadraticCost"),
+  MIN_FINISH("minFinish"),
+  MAX_FINISH("maxFinish"),
+  FINISH_COST("finishCost"),
+  FINISH_QUADRATIC_COST("finishQuadraticCost"),
+  /** Paid once, and not per time, on the stock or the firings in progress at time zero. */
+  INITIAL_COST("initialCost"),
+  INITIAL_QUADRATIC_COST("initialQuadraticCost"),
+  /** What a step pulls from a store or a state must be there before that step's arrivals. */
+  ENABLING("enabling");
 
   private final String word;
 
