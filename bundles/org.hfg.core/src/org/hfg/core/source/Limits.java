@@ -5,6 +5,9 @@ public final class Limits {
   /** Bytes in one input file, or in one entry of an archive. */
   public static final int FILE_BYTES = 64 * 1024 * 1024;
 
+  /** Words, numbers and signs in one model file. A series of plain numbers counts as one. */
+  public static final int TOKENS = 10_000_000;
+
   /** Depth of brackets, of blocks in blocks, and of elements in an imported file. */
   public static final int NESTING = 200;
 
