@@ -1,6 +1,8 @@
 package org.hfg.core.result;
 
+import org.hfg.core.source.Words;
 import org.hfg.core.study.Requirement;
+import org.hfg.core.unit.Unit;
 
 /** A requirement with the value of its two sides, in the requirement's unit. */
 public record Verdict(Requirement requirement, double value, double limit) {
@@ -18,5 +20,33 @@ public record Verdict(Requirement requirement, double value, double limit) {
 
   public boolean isMet() {
     return value == limit || margin() >= -ROUNDING * Math.min(Math.abs(value), Math.abs(limit));
+  }
+
+  /** The verdict in a sentence, with value, limit and margin. */
+  public String sentence() {
+    Unit unit = requirement.unit();
+    String subject =
+        "The requirement "
+            + Words.quote(requirement.name())
+            + (isMet() ? " is met: " : " is broken: ");
+    if (Double.isNaN(value) || Double.isNaN(limit)) {
+      return subject + "one of its sides is not a number.";
+    }
+    String bound =
+        switch (requirement.relation()) {
+          case AT_MOST -> "at most ";
+          case AT_LEAST -> "at least ";
+          case EQUAL -> "";
+        };
+    return subject
+        + "the value is "
+        + unit.show(value)
+        + " and must be "
+        + bound
+        + unit.show(limit)
+        + (isMet()
+            ? ", with a margin of " + unit.show(Math.max(0, margin()))
+            : ", which it misses by " + unit.show(-margin()))
+        + ".";
   }
 }
