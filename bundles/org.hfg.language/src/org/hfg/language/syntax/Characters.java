@@ -36,6 +36,16 @@ public final class Characters {
         || c == 0x200D;
   }
 
+  /** The first line end of a text, or a line feed if it has none. */
+  public static String lineEnd(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (isLineEnd(text.charAt(i))) {
+        return text.startsWith("\r\n", i) ? "\r\n" : text.substring(i, i + 1);
+      }
+    }
+    return "\n";
+  }
+
   /** The text with every kind of minus as a hyphen and every kind of space as a plain one. */
   public static String plain(String text) {
     char[] chars = text.toCharArray();

@@ -2,7 +2,9 @@ package org.hfg.language.syntax;
 
 import java.math.BigDecimal;
 import java.text.Normalizer;
+import java.util.Arrays;
 import java.util.StringTokenizer;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 
 /** Converts names, strings, units and numbers between their written form and their value. */
@@ -52,8 +54,11 @@ public final class Literals {
     return Double.parseDouble(Characters.plain(token));
   }
 
-  /** The shortest text that reads back as a finite number, with an exponent only where it helps. */
+  /** The shortest text that reads back as a number, with an exponent only where it helps. */
   public static String writeNumber(double value) {
+    if (Double.isInfinite(value)) {
+      return value > 0 ? "inf" : "-inf";
+    }
     BigDecimal decimal = BigDecimal.valueOf(value).stripTrailingZeros();
     int exponent = decimal.precision() - decimal.scale() - 1;
     return exponent >= -4 && exponent < PLAIN_DIGITS
@@ -69,6 +74,12 @@ public final class Literals {
       numbers.add(Double.parseDouble(items.nextToken()));
     }
     return numbers.build().toArray();
+  }
+
+  public static String writeSeries(double[] numbers) {
+    return Arrays.stream(numbers)
+        .mapToObj(Literals::writeNumber)
+        .collect(Collectors.joining(", ", "series(", ")"));
   }
 
   private static String unescape(String token, String escapes, String escaped) {
