@@ -12,7 +12,14 @@ import org.hfg.core.source.Suggestions;
 
 /** Finds the file that an import names. */
 public final class ImportPaths {
+  /** The end of the name of a model file. */
+  public static final String EXTENSION = ".hfg";
+
   private ImportPaths() {}
+
+  private static String stem(String name) {
+    return name.endsWith(EXTENSION) ? name.substring(0, name.length() - EXTENSION.length()) : name;
+  }
 
   /** The path of an import, which may use either kind of slash, or nothing if it is no path. */
   public static Optional<Path> resolve(Path importing, String written) {
@@ -46,14 +53,14 @@ public final class ImportPaths {
       List<String> models =
           beside
               .map(file -> file.getFileName().toString())
-              .filter(file -> file.endsWith(".hfg"))
+              .filter(file -> file.endsWith(EXTENSION))
+              .map(ImportPaths::stem)
               .sorted()
               .toList();
       Optional<String> near =
-          models.contains(name + ".hfg")
-              ? Optional.of(name + ".hfg")
-              : Suggestions.nearest(name, models);
-      return near.map(file -> written.substring(0, written.length() - name.length()) + file);
+          models.contains(name) ? Optional.of(name) : Suggestions.nearest(stem(name), models);
+      return near.map(
+          file -> written.substring(0, written.length() - name.length()) + file + EXTENSION);
     } catch (IOException | UncheckedIOException noFolder) {
       return Optional.empty();
     }

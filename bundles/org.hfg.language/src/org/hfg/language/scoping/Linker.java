@@ -25,7 +25,7 @@ public final class Linker {
   /** Each message may search all names for a near one, so their number is bounded. */
   private static final int MOST_FAILURES = 100;
 
-  private static final URI NOWHERE = URI.createURI("unresolved:#");
+  private static final URI NOWHERE = URI.createURI("unresolved:name#");
 
   private final Names names;
   private final List<ParsedFile> files;

@@ -34,6 +34,7 @@ public final class Recovery {
   private int position;
   private int unclosed;
   private int resumedAt = -1;
+  private boolean misplaced;
 
   private Recovery(Tokens tokens) {
     this.tokens = tokens;
@@ -116,11 +117,24 @@ public final class Recovery {
       mended.truncate(mended.size() - 1);
     }
     if (!insertMissing() && !dropSurplusCloser()) {
-      if (position != resumedAt) {
+      if (!followsOn()) {
         report(messages.unexpected(prediction, position, position == boundary.token));
       }
+      misplaced = isMisplaced();
       dropDeclaration();
     }
+  }
+
+  /**
+   * Whether a token fails only because the declaration before it was dropped, or for its reason.
+   */
+  private boolean followsOn() {
+
+    return position == resumedAt && (!tokens.startsLine(position) || misplaced && isMisplaced());
+  }
+
+  private boolean isMisplaced() {
+    return position == boundary.token && Keywords.startsDeclaration(tokens.spelling(position));
   }
 
   private boolean startedDeclaration() {
@@ -139,7 +153,7 @@ public final class Recovery {
   private boolean insertMissing() {
     for (List<String> missing :
         List.of(List.of("{"), List.of(";"), List.of("}"), List.of(";", "}"))) {
-      if (mends(missing)) {
+      if (position > 0 && mends(missing)) {
         report(messages.missing(missing, position, openerOffset()));
         missing.forEach(this::insert);
         return true;
@@ -149,17 +163,38 @@ public final class Recovery {
   }
 
   private boolean mends(List<String> missing) {
-    if (missing.contains("{") && unclosed >= 0 || missing.contains("}") && unclosed <= 0) {
+    if (missing.contains("{") && unclosed >= 0
+        || missing.contains("}") && unclosed <= 0 && !leavesBody()) {
       return false;
     }
     Prediction trial = prediction;
     for (String symbol : missing) {
       trial = trial == null ? null : trial.after(TokenKind.SYMBOL, symbol);
     }
-    boolean setting = tokens.kind(position).isName() && tokens.is(position + 1, "=");
-    return trial != null
-        && after(trial) != null
-        && (trial.expects(tokens.spelling(position)) || setting);
+    boolean nextLine =
+        missing.equals(List.of(";"))
+            && tokens.startsLine(position)
+            && Keywords.startsDeclaration(tokens.spelling(position))
+            && unclosed <= 0
+            && !leavesBody();
+    return trial != null && (nextLine || startsItem(trial));
+  }
+
+  private boolean startsItem(Prediction between) {
+    boolean setting =
+        tokens.kind(position).isName() && tokens.is(position + 1, "=") && after(between) != null;
+    boolean misspelt =
+        tokens.startsLine(position)
+            && tokens.kind(position) == TokenKind.WORD
+            && tokens.kind(position + 1).isName()
+            && messages.nearKeyword(between, position).isPresent();
+    return between.expects(tokens.spelling(position)) || setting || misspelt;
+  }
+
+  /** Whether a line is indented no further than the indented declaration whose body is open. */
+  private boolean leavesBody() {
+    int opener = boundary.outer == null ? 0 : mended.span(boundary.outer.kept).column();
+    return opener > 1 && tokens.startsLine(position) && tokens.span(position).column() <= opener;
   }
 
   private void insert(String symbol) {
@@ -198,20 +233,16 @@ public final class Recovery {
   }
 
   private void dropDeclaration() {
-    int failed = position;
-    if (tokens.is(failed, "}") && failed == boundary.token) {
-      position++;
-      resume(boundary.outer == null ? boundary : boundary.outer);
-      return;
-    }
-    int braces = 0;
+    // The lines of a domain have a fixed order, so it is dropped as a whole.
+    boolean inDomain = boundary.outer != null && mended.is(boundary.outer.kept, "domain");
+    int braces = inDomain ? 1 : 0;
     boolean ended = false;
     while (!ended && position < tokens.size() - 1 && (braces > 0 || !stopsSkipping())) {
       braces += tokens.is(position, "{") ? 1 : tokens.is(position, "}") ? -1 : 0;
-      ended = braces == 0 && (tokens.is(position, ";") || tokens.is(position, "}"));
+      ended = braces <= 0 && (tokens.is(position, ";") || tokens.is(position, "}"));
       position++;
     }
-    resume(boundary);
+    resume(inDomain ? boundary.outer : boundary);
   }
 
   private boolean stopsSkipping() {

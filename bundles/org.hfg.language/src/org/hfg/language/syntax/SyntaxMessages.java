@@ -27,11 +27,9 @@ final class SyntaxMessages {
     String text =
         "Expected "
             + Words.list(symbols.stream().map(Words::quote).toList(), "and")
-            + " after "
-            + shown(token - 1);
-    if (symbols.contains("}")) {
-      text += ", to close the body that opens on line " + source.lineAt(openerOffset);
-    }
+            + (symbols.contains("}")
+                ? " here, to close the body that opens on line " + source.lineAt(openerOffset)
+                : " after " + shown(token - 1));
     String mend =
         symbols.stream()
             .map(symbol -> symbol.equals(";") ? symbol : " " + symbol)
@@ -184,6 +182,8 @@ final class SyntaxMessages {
     } else if (text.codePointCount(0, text.length()) > LONGEST_QUOTE) {
       return Words.quote(text.substring(0, text.offsetByCodePoints(0, LONGEST_QUOTE)) + "…");
     }
-    return tokens.kind(token) == TokenKind.QUOTED_NAME ? text : Words.quote(text);
+    return tokens.kind(token) == TokenKind.QUOTED_NAME || tokens.kind(token) == TokenKind.STRING
+        ? text
+        : Words.quote(text);
   }
 }
