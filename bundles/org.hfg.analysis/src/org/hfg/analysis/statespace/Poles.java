@@ -1,0 +1,91 @@
+package org.hfg.analysis.statespace;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.hfg.analysis.algebra.Complex;
+import org.hfg.analysis.algebra.Matrix;
+import org.ojalgo.matrix.decomposition.Eigenvalue;
+import org.ojalgo.matrix.store.R064Store;
+
+/** Finds the eigenvalues of a state matrix. */
+final class Poles {
+  /** The share of the balanced matrix's norm below which a real or imaginary part is rounding. */
+  private static final double NOISE = 4e-15;
+
+  private static final int MOST_SWEEPS = 100;
+
+  static {
+    // Without this property, ojAlgo prints a notice about the hardware to standard output.
+    System.setProperty("shut.up.ojAlgo", "true");
+  }
+
+  private Poles() {}
+
+  static List<Complex> of(Matrix a) {
+    int order = a.rows();
+    if (a.isZero()) {
+      return Collections.nCopies(order, new Complex(0, 0));
+    }
+    Matrix balanced = balanced(a);
+    double scale = Math.scalb(1.0, Math.getExponent(balanced.norm()));
+    R064Store store = R064Store.FACTORY.make(order, order);
+    for (int row = 0; row < order; row++) {
+      for (int column = 0; column < order; column++) {
+        store.set(row, column, balanced.get(row, column) / scale);
+      }
+    }
+    Eigenvalue<Double> eigenvalues = Eigenvalue.R064.make(store, false);
+    eigenvalues.computeValuesOnly(store);
+    double[] real = new double[order];
+    double[] imaginary = new double[order];
+    eigenvalues.getEigenvalues(real, Optional.of(imaginary));
+    return IntStream.range(0, order)
+        .mapToObj(i -> new Complex(clean(real[i]) * scale, clean(imaginary[i]) * scale))
+        .sorted(
+            Comparator.comparingDouble(Complex::magnitude)
+                .thenComparingDouble(pole -> -pole.imaginary()))
+        .toList();
+  }
+
+  private static double clean(double part) {
+    return Math.abs(part) < NOISE ? 0 : part;
+  }
+
+  /**
+   * Scales the states by powers of two until each row is about as large as its column (Parlett and
+   * Reinsch, 1969). The eigenvalues stay, and no longer suffer from the states' units.
+   */
+  private static Matrix balanced(Matrix a) {
+    int[] exponents = new int[a.rows()];
+    boolean changed = true;
+    for (int sweep = 0; changed && sweep < MOST_SWEEPS; sweep++) {
+      changed = false;
+      for (int i = 0; i < a.rows(); i++) {
+        int shift = shift(a, exponents, i);
+        exponents[i] += shift;
+        changed |= shift != 0;
+      }
+    }
+    return Matrix.of(
+        a.rows(),
+        a.rows(),
+        (row, column) -> Math.scalb(a.get(row, column), exponents[column] - exponents[row]));
+  }
+
+  /**
+   * The diagonal counts on both sides, so that a state that only drives, or only follows, is scaled
+   * too.
+   */
+  private static int shift(Matrix a, int[] exponents, int state) {
+    double row = 0;
+    double column = 0;
+    for (int other = 0; other < a.rows(); other++) {
+      row += Math.abs(Math.scalb(a.get(state, other), exponents[other] - exponents[state]));
+      column += Math.abs(Math.scalb(a.get(other, state), exponents[state] - exponents[other]));
+    }
+    return row == 0 || column == 0 ? 0 : (Math.getExponent(row) - Math.getExponent(column)) / 2;
+  }
+}
