@@ -10,6 +10,19 @@ public record Column(
     return new Column(label, lower, upper, cost, 0, false);
   }
 
+  public Column withBounds(double newLower, double newUpper) {
+    return new Column(label, newLower, newUpper, cost, quadraticCost, integer);
+  }
+
+  public Column withoutCost() {
+    return new Column(label, lower, upper, 0, 0, integer);
+  }
+
+  /** This column with fractions allowed. */
+  public Column relaxed() {
+    return new Column(label, lower, upper, cost, quadraticCost, false);
+  }
+
   public double costAt(double value) {
     return (cost + quadraticCost * value) * value;
   }

@@ -1,6 +1,7 @@
 package org.hfg.core.program;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.hfg.core.tensor.SparseMatrix;
 
 /**
@@ -46,6 +47,11 @@ public record Program(List<Column> columns, List<Row> rows, SparseMatrix matrix,
     return quadratic ? Kind.QUADRATIC : Kind.LINEAR;
   }
 
+  /** The same rows and matrix over other columns. */
+  public Program withColumns(UnaryOperator<Column> change) {
+    return new Program(columns.stream().map(change).toList(), rows, matrix, offset);
+  }
+
   /** The objective at the given value of each column. */
   public double objective(double[] values) {
     double sum = offset;
@@ -53,6 +59,13 @@ public record Program(List<Column> columns, List<Row> rows, SparseMatrix matrix,
       sum += columns.get(j).costAt(values[j]);
     }
     return sum;
+  }
+
+  /** For each column, the sum of its entries, each times its row's weight. */
+  public double[] columnSums(double[] rowWeights) {
+    double[] sums = new double[columns.size()];
+    matrix.forEach((row, column, value) -> sums[column] += value * rowWeights[row]);
+    return sums;
   }
 
   /** The value of each row at the given value of each column. */

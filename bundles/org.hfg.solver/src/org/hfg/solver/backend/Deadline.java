@@ -1,0 +1,67 @@
+package org.hfg.solver.backend;
+
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import org.hfg.core.result.Progress;
+
+/** When a solve must end: at a time limit, or once it is cancelled. Any thread may ask. */
+public final class Deadline {
+  private static final double NANOS = 1e9;
+
+  private final long began = System.nanoTime();
+  private final double seconds;
+  private final Progress progress;
+  private final Thread owner;
+  private final CompletableFuture<Void> stop = new CompletableFuture<>();
+
+  /** Ends a solve that has run out of time. */
+  public static final class Passed extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+  }
+
+  /** A deadline some seconds from now. Interrupting the calling thread also cancels it. */
+  public Deadline(double seconds, Progress progress) {
+    this.seconds = seconds;
+    this.progress = progress;
+    this.owner = Thread.currentThread();
+  }
+
+  /** This deadline, or the given number of seconds from now if that is sooner. */
+  public Deadline within(double most) {
+    return new Deadline(Math.min(most, secondsLeft()), progress);
+  }
+
+  /** Infinite where there is no time limit. */
+  public double secondsLeft() {
+    return Math.max(0, seconds - (System.nanoTime() - began) / NANOS);
+  }
+
+  public boolean isDue() {
+    return isCancelled() || secondsLeft() == 0;
+  }
+
+  /** Throws a {@link CancellationException} or {@link Passed} if the solve must end. */
+  public void check() {
+    if (isCancelled()) {
+      throw new CancellationException();
+    }
+    if (secondsLeft() == 0) {
+      throw new Passed();
+    }
+  }
+
+  /**
+   * Registers how to end a running algorithm. It is run at once if the algorithm is already late.
+   */
+  public void onStop(Runnable action) {
+    stop.thenRun(action);
+  }
+
+  void stop() {
+    stop.complete(null);
+  }
+
+  private boolean isCancelled() {
+    return progress.isCancelled() || owner.isInterrupted();
+  }
+}

@@ -1,0 +1,33 @@
+package org.hfg.solver.backend;
+
+import java.util.List;
+import org.hfg.core.program.Program;
+import org.hfg.solver.SolverChoice;
+
+/** The embedded back end, which needs no native code. */
+final class OjAlgoBackend implements Backend {
+
+  @Override
+  public SolverChoice choice() {
+    return SolverChoice.OJALGO;
+  }
+
+  @Override
+  public String name() {
+    return "ojAlgo";
+  }
+
+  @Override
+  public boolean isAvailable() {
+    return true;
+  }
+
+  @Override
+  public List<Algorithm> algorithms(Program.Kind kind) {
+    return switch (kind) {
+      case LINEAR -> List.of(OjAlgoAlgorithm.DUAL_SIMPLEX, OjAlgoAlgorithm.PRIMAL_SIMPLEX);
+      case QUADRATIC -> List.of(OjAlgoAlgorithm.ADMM, OjAlgoAlgorithm.ACTIVE_SET);
+      case INTEGER_LINEAR, INTEGER_QUADRATIC -> List.of(OjAlgoAlgorithm.BRANCH_AND_BOUND);
+    };
+  }
+}

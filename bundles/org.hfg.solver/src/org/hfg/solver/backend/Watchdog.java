@@ -1,0 +1,46 @@
+package org.hfg.solver.backend;
+
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import org.hfg.core.program.Program;
+
+/**
+ * Runs an algorithm on a thread of its own, so that the caller can leave when the deadline says.
+ */
+public final class Watchdog {
+  private static final long POLL_MILLIS = 20;
+  private static final long GRACE_MILLIS = 500;
+
+  private Watchdog() {}
+
+  /** The algorithm's answer, which is a failure if the algorithm throws or cannot be loaded. */
+  public static Answer run(Algorithm algorithm, Program program, Deadline deadline) {
+    deadline.check();
+    Deadline own = deadline.within(Double.POSITIVE_INFINITY);
+    FutureTask<Answer> task = new FutureTask<>(() -> algorithm.solve(program, own));
+    Thread worker = new Thread(task, "hfg " + algorithm.name());
+    worker.setDaemon(true);
+    worker.start();
+    try {
+      while (worker.isAlive() && !deadline.isDue()) {
+        worker.join(POLL_MILLIS);
+      }
+      if (deadline.isDue()) {
+        own.stop();
+        worker.join(GRACE_MILLIS);
+        deadline.check();
+      }
+      return task.get();
+    } catch (InterruptedException e) {
+      own.stop();
+      Thread.currentThread().interrupt();
+      throw new CancellationException();
+    } catch (ExecutionException e) {
+      if (e.getCause() instanceof OutOfMemoryError error) {
+        throw error;
+      }
+      return Answer.failed(algorithm.name() + " stopped with " + e.getCause());
+    }
+  }
+}
