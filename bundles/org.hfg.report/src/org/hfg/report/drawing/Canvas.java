@@ -18,6 +18,12 @@ public final class Canvas {
     hits.add(hit);
   }
 
+  /** Adds all that another canvas holds, where it lies. */
+  public void add(Canvas other) {
+    shapes.addAll(other.shapes);
+    hits.addAll(other.hits);
+  }
+
   /** Adds a whole drawing, with its top left corner at a point. */
   public void add(Drawing drawing, Point corner) {
     drawing.shapes().forEach(shape -> add(shape.moved(corner.x(), corner.y())));

@@ -1,0 +1,41 @@
+package org.hfg.report.html;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.List;
+import org.hfg.core.SystemModel;
+import org.hfg.core.result.ModelResult;
+import org.hfg.report.page.Content;
+import org.hfg.report.page.Page;
+import org.hfg.report.page.Section;
+import org.hfg.report.page.Sources;
+import org.hfg.report.section.Allowance;
+import org.hfg.report.section.ModelSection;
+import org.hfg.report.section.NetSection;
+import org.hfg.report.section.StudySection;
+import org.hfg.report.section.SummarySection;
+
+/** The report on one model: one HTML file that works offline, and is the same on every machine. */
+public final class HtmlReport {
+  private HtmlReport() {}
+
+  /** Writes the report, which declares itself to be UTF-8. */
+  public static void write(ModelResult result, Writer out) throws IOException {
+    SystemModel model = result.model();
+    Allowance allowance = Allowance.among(result.studies().size());
+    List<Section> sections = new ArrayList<>(List.of(SummarySection.of(result)));
+    for (int i = 0; i < result.studies().size(); i++) {
+      sections.add(StudySection.of(result.studies().get(i), i, allowance));
+    }
+    sections.add(ModelSection.of(model));
+    sections.add(NetSection.of(model));
+    sections.removeIf(section -> section.contents().isEmpty());
+    new Page(
+            model.name(),
+            Sources.fileName(model.span()),
+            Content.prose(model.documentation()),
+            sections)
+        .write(out);
+  }
+}

@@ -1,0 +1,114 @@
+package org.hfg.report.section;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.hfg.core.result.Outcome;
+import org.hfg.core.result.SolverSummary;
+import org.hfg.core.result.StudyResult;
+import org.hfg.core.source.Words;
+import org.hfg.core.study.Simulation;
+import org.hfg.core.study.Study;
+import org.hfg.core.unit.Quantity;
+import org.hfg.report.page.Cell;
+import org.hfg.report.page.Content;
+import org.hfg.report.page.Section;
+
+/** The chapter on one study. */
+public final class StudySection {
+  static final int OBJECTIVE_DIGITS = 8;
+
+  private StudySection() {}
+
+  /** Takes the study's position among those that were run. */
+  public static Section of(StudyResult result, int index, Allowance allowance) {
+    Section section = new Section(id(index), kind(result) + " " + result.study().name());
+    section.prose(result.study().head().documentation());
+    section.add(new Content.Facts(facts(result)));
+    if (result.isSweep()) {
+      Requirements.addTo(section, result);
+      SweepResults.addTo(section, result, allowance);
+      return section;
+    }
+    StudyResult.Case run = result.cases().get(0);
+    if (run.outcome() instanceof Outcome.Failed failed) {
+      Notices.addTo(section, failed.diagnostics());
+    } else if (run.outcome() instanceof Outcome.Solved solved) {
+      SolverSummary solver = solved.solver();
+      section.add(
+          new Content.Provenance(
+              "Solved by "
+                  + solver.solver()
+                  + ": "
+                  + Words.count(solver.variables(), "variable")
+                  + ", "
+                  + Words.count(solver.constraints(), "constraint")
+                  + ", largest residual "
+                  + Words.number(solver.residual(), 2)
+                  + ".",
+              Stream.of("results.csv", "summary.json")
+                  .map(file -> Cell.toFile(file, run.folder() + "/" + file))
+                  .toList()));
+      Notices.addTo(section, solver.warnings());
+      Requirements.addTo(section, result);
+    }
+    if (run.outcome() instanceof Outcome.Simulated simulated) {
+      SimulationResults.addTo(section, simulated, allowance);
+    } else if (run.outcome() instanceof Outcome.Optimized optimized) {
+      OptimizationResults.addTo(section, optimized, allowance);
+    }
+    return section;
+  }
+
+  static String id(int index) {
+    return "study-" + (index + 1);
+  }
+
+  static String kind(StudyResult result) {
+    return result.study() instanceof Simulation ? "Simulation" : "Optimization";
+  }
+
+  static String objective(Outcome.Optimized outcome) {
+    return (Words.number(outcome.plan().objective(), OBJECTIVE_DIGITS)
+            + " "
+            + outcome.study().costUnit().symbol())
+        .strip();
+  }
+
+  /** The time that a study covers. */
+  static String horizon(Study study) {
+    return new Quantity(
+            study instanceof Simulation simulation
+                ? simulation.duration()
+                : study.rows() * study.step(),
+            study.head().timeUnit())
+        .toString();
+  }
+
+  private static List<Content.Fact> facts(StudyResult result) {
+    Study study = result.study();
+    List<Content.Fact> facts = new ArrayList<>();
+    if (result.isSweep()) {
+      facts.add(new Content.Fact("cases", Words.number(result.cases().size())));
+    } else if (result.cases().get(0).outcome() instanceof Outcome.Optimized optimized) {
+      facts.add(new Content.Fact("objective", objective(optimized)));
+    }
+    facts.add(new Content.Fact("duration", horizon(study)));
+    facts.add(
+        new Content.Fact("step", new Quantity(study.step(), study.head().timeUnit()).toString()));
+    facts.add(
+        new Content.Fact(
+            study instanceof Simulation ? "rows" : "steps", Words.number(study.rows())));
+    if (study instanceof Simulation simulation) {
+      facts.add(
+          new Content.Fact(
+              "method",
+              switch (simulation.method()) {
+                case DEFAULT -> "error-controlled";
+                case EULER -> "Euler";
+                case BACKWARD_EULER -> "backward Euler";
+              }));
+    }
+    return facts;
+  }
+}

@@ -1,0 +1,134 @@
+package org.hfg.report.section;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.hfg.core.expression.Variable;
+import org.hfg.core.result.Outcome;
+import org.hfg.core.result.StudyResult;
+import org.hfg.core.result.Trajectory;
+import org.hfg.core.source.Words;
+import org.hfg.report.page.Plots;
+import org.hfg.report.page.Section;
+import org.hfg.report.plot.Curve;
+import org.hfg.report.plot.Plot;
+
+/** The cases of a sweep: their table, their trends, and their runs laid over one another. */
+final class SweepResults {
+  private static final int MOST_VARIABLES = 12;
+  private static final Set<Variable.Kind> LEVELS =
+      EnumSet.of(
+          Variable.Kind.POTENTIAL,
+          Variable.Kind.THROUGH,
+          Variable.Kind.ACROSS,
+          Variable.Kind.STOCK,
+          Variable.Kind.STATE_STOCK);
+
+  private SweepResults() {}
+
+  static void addTo(Section section, StudyResult result, Allowance allowance) {
+    section.heading("Cases").add(SweepTable.of(result));
+    List<StudyResult.Case> solved =
+        result.cases().stream().filter(run -> run.outcome() instanceof Outcome.Solved).toList();
+    List<Plot> trends = solved.size() > 1 ? SweepTrends.of(result, solved) : List.of();
+    if (!trends.isEmpty()) {
+      section.add(Plots.of(trends, allowance.points()));
+    }
+    List<StudyResult.Case> runs =
+        Allowance.spread(
+            solved.stream().filter(run -> !trajectories(run).isEmpty()).toList(),
+            Allowance.SHOWN_CURVES);
+    if (!runs.isEmpty()) {
+      addOverlays(section, result, runs, allowance);
+    }
+  }
+
+  private static void addOverlays(
+      Section section, StudyResult result, List<StudyResult.Case> runs, Allowance allowance) {
+    TimePlots plots = new TimePlots(result.study(), allowance);
+    Map<Variable, List<Curve>> overlays = new LinkedHashMap<>();
+    for (int i = 0; i < runs.size(); i++) {
+      for (Trajectory trajectory : trajectories(runs.get(i))) {
+        overlays
+            .computeIfAbsent(trajectory.variable(), variable -> new ArrayList<>())
+            .add(curve(plots, result, runs.get(i), trajectory, i));
+      }
+    }
+    List<Variable> variables =
+        overlays.keySet().stream()
+            .filter(variable -> plots.isRequired(variable) || !isFinish(variable))
+            .sorted(
+                Comparator.comparing((Variable variable) -> !plots.isRequired(variable))
+                    .thenComparing(variable -> !differ(overlays.get(variable))))
+            .limit(MOST_VARIABLES)
+            .toList();
+    section
+        .heading("Runs overlaid")
+        .note(
+            runs.size()
+                + " of "
+                + Words.count(result.cases().size(), "case")
+                + ", and "
+                + variables.size()
+                + " of "
+                + Words.count(result.study().head().columns().size(), "variable")
+                + ": first those that requirements read, then those that differ between the cases.");
+    section.add(
+        plots.group(
+            variables.stream()
+                .map(
+                    variable ->
+                        new Plot(
+                            variable.label(),
+                            plots.axis(),
+                            Plot.Axis.of(variable.name(), variable.unit()),
+                            overlays.get(variable),
+                            ""))
+                .toList()));
+  }
+
+  private static Curve curve(
+      TimePlots plots,
+      StudyResult result,
+      StudyResult.Case run,
+      Trajectory trajectory,
+      int position) {
+    Variable variable = trajectory.variable();
+    Trajectory timed =
+        run.outcome() instanceof Outcome.Optimized optimized
+                && optimized.plan().values().containsKey(variable)
+            ? new PlanValues(optimized).overTime(variable)
+            : trajectory;
+    return plots.curve(
+        result.label(run),
+        timed,
+        LEVELS.contains(variable.kind()) ? Curve.Stroke.LINE : Curve.Stroke.STEPS,
+        position);
+  }
+
+  private static boolean isFinish(Variable variable) {
+    return variable.kind() == Variable.Kind.FINISH
+        || variable.kind() == Variable.Kind.TRANSITION_FINISH;
+  }
+
+  private static boolean differ(List<Curve> curves) {
+    double[] first = curves.get(0).y();
+    double noise = PlanValues.NOISE * PlanValues.peak(first);
+    return curves.stream()
+        .map(Curve::y)
+        .anyMatch(
+            other ->
+                other.length != first.length
+                    || IntStream.range(0, first.length)
+                        .anyMatch(i -> Math.abs(other[i] - first[i]) > noise));
+  }
+
+  private static List<Trajectory> trajectories(StudyResult.Case run) {
+    return ((Outcome.Solved) run.outcome()).trajectories();
+  }
+}
