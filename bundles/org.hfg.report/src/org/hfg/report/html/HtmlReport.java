@@ -11,8 +11,10 @@ import org.hfg.report.page.Page;
 import org.hfg.report.page.Section;
 import org.hfg.report.page.Sources;
 import org.hfg.report.section.Allowance;
+import org.hfg.report.section.DynamicsSection;
 import org.hfg.report.section.ModelSection;
 import org.hfg.report.section.NetSection;
+import org.hfg.report.section.StructureSection;
 import org.hfg.report.section.StudySection;
 import org.hfg.report.section.SummarySection;
 
@@ -30,6 +32,8 @@ public final class HtmlReport {
     }
     sections.add(ModelSection.of(model));
     sections.add(NetSection.of(model));
+    sections.add(DynamicsSection.of(model, Allowance.among(1)));
+    sections.add(StructureSection.of(model));
     sections.removeIf(section -> section.contents().isEmpty());
     new Page(
             model.name(),

@@ -9,17 +9,17 @@ import java.util.List;
  * it.
  */
 public record Page(String title, String kind, List<Content> lead, List<Section> sections) {
-  private static final String UPLOT = "/META-INF/resources/webjars/uplot/1.6.30/dist/";
+  private static final String UPLOT = "/META-INF/resources/webjars/uplot/1.6.30/";
   private static final List<String> STYLES =
       List.of(
-          UPLOT + "uPlot.min.css",
+          UPLOT + "dist/uPlot.min.css",
           "styles/page.css",
           "styles/tables.css",
           "styles/figures.css",
           "styles/print.css");
   private static final List<String> SCRIPTS =
       List.of(
-          UPLOT + "uPlot.iife.min.js",
+          UPLOT + "dist/uPlot.iife.min.js",
           "scripts/numbers.js",
           "scripts/curves.js",
           "scripts/legend.js",
@@ -33,6 +33,11 @@ public record Page(String title, String kind, List<Content> lead, List<Section> 
 
   public List<String> styles() {
     return STYLES.stream().map(Templates::read).toList();
+  }
+
+  /** The licence of the plotting library, which must go with every copy of it. */
+  public String licence() {
+    return Templates.read(UPLOT + "LICENSE");
   }
 
   public List<String> scripts() {

@@ -45,6 +45,7 @@ final class SimulationResults {
               + " in the results file. A record line in the study chooses others.");
     }
     outcome.summary().energy().ifPresent(energy -> addEnergy(section, energy));
+    CrossCheck.addTo(section, outcome, allowance);
   }
 
   private static void addEnergy(Section section, EnergyBalance energy) {

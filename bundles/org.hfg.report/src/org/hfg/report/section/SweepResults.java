@@ -13,6 +13,8 @@ import org.hfg.core.result.Outcome;
 import org.hfg.core.result.StudyResult;
 import org.hfg.core.result.Trajectory;
 import org.hfg.core.source.Words;
+import org.hfg.report.page.Cell;
+import org.hfg.report.page.Content;
 import org.hfg.report.page.Plots;
 import org.hfg.report.page.Section;
 import org.hfg.report.plot.Curve;
@@ -33,6 +35,10 @@ final class SweepResults {
 
   static void addTo(Section section, StudyResult result, Allowance allowance) {
     section.heading("Cases").add(SweepTable.of(result));
+    section.add(
+        new Content.Provenance(
+            "Every case in one file:",
+            List.of(Cell.toFile("cases.csv", result.folder() + "/cases.csv"))));
     List<StudyResult.Case> solved =
         result.cases().stream().filter(run -> run.outcome() instanceof Outcome.Solved).toList();
     List<Plot> trends = solved.size() > 1 ? SweepTrends.of(result, solved) : List.of();
