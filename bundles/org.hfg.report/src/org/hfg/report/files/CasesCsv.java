@@ -6,6 +6,7 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.hfg.core.output.Cells;
 import org.hfg.core.result.Outcome;
 import org.hfg.core.result.StudyResult;
 import org.hfg.core.result.Verdict;

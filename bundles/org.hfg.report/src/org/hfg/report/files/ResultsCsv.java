@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import org.hfg.core.expression.Variable;
+import org.hfg.core.output.Cells;
 import org.hfg.core.result.RowSink;
 
 /** Streams the rows of a result into {@code results.csv}. */

@@ -9,6 +9,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.hfg.core.expression.Variable;
+import org.hfg.core.output.Cells;
 import org.hfg.core.source.Words;
 
 /** Reads one column of a {@code results.csv} back, since a run keeps no whole column in memory. */

@@ -1,4 +1,4 @@
-package org.hfg.report.files;
+package org.hfg.core.output;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -18,7 +18,7 @@ public final class Cells {
   }
 
   /** A multiple of a step without the rounding of the product: 0.3, not 0.30000000000000004. */
-  static String time(double time) {
+  public static String time(double time) {
     return number(new BigDecimal(time, TIME_DIGITS).doubleValue());
   }
 
