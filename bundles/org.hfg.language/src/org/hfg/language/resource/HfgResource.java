@@ -15,6 +15,7 @@ import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.xtext.linking.lazy.LazyLinkingResource;
 import org.eclipse.xtext.nodemodel.ICompositeNode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.eclipse.xtext.util.CancelIndicator;
 import org.hfg.core.source.ModelException;
 import org.hfg.core.source.SourceText;
 import org.hfg.core.source.TextFile;
@@ -99,6 +100,8 @@ public class HfgResource extends LazyLinkingResource {
       model.setLibrary(StandardLibrary.file().root());
       model.getImports().forEach(this::load);
       document(model);
+      // A reference that is still lazy would not follow its target through a rename.
+      resolveLazyCrossReferences(CancelIndicator.NullImpl);
     }
   }
 

@@ -10,8 +10,8 @@ import org.hfg.language.parser.antlr.HfgParser;
 import org.hfg.language.syntax.Nesting;
 import org.hfg.language.syntax.Scanner;
 import org.hfg.language.syntax.TokenKind;
+import org.hfg.language.syntax.TokenTypes;
 import org.hfg.language.syntax.Tokens;
-import org.hfg.language.syntax.Vocabulary;
 
 /** Xtext's parser with its node model, fed by the {@link Scanner}. */
 public class ScanningParser extends HfgParser {
@@ -50,7 +50,7 @@ public class ScanningParser extends HfgParser {
       TokenKind kind = refused ? TokenKind.INVALID : scanner.next();
       int end = refused ? text.length() : scanner.end();
       CommonToken token =
-          new CommonToken(Vocabulary.type(scanner, kind), text.substring(offset, end));
+          new CommonToken(TokenTypes.type(scanner, kind), text.substring(offset, end));
       token.setStartIndex(offset);
       token.setStopIndex(end - 1);
       offset = end;

@@ -16,6 +16,7 @@ import org.hfg.model.Domain;
 import org.hfg.model.DomainVariable;
 import org.hfg.model.ElementType;
 import org.hfg.model.Expression;
+import org.hfg.model.HfgPackage;
 import org.hfg.model.Law;
 import org.hfg.model.NameReference;
 import org.hfg.model.NamedElement;
@@ -26,7 +27,6 @@ import org.hfg.model.Part;
 import org.hfg.model.Point;
 import org.hfg.model.Port;
 import org.hfg.model.Resource;
-import org.hfg.model.Synchronization;
 import org.hfg.model.query.Declarations;
 
 /**
@@ -50,7 +50,7 @@ public final class PathResolver {
       return follow(namespace, segments);
     }
     EObject found =
-        path.eContainer() instanceof Synchronization
+        path.eContainingFeature() == HfgPackage.Literals.SYNCHRONIZATION__TARGET
             ? names.find(namespace, Space.PROCESS, segments.get(0))
             : lawVariable(path)
                 .orElseGet(() -> names.find(namespace, Space.PARAMETER, segments.get(0)));

@@ -3,6 +3,7 @@ package org.hfg.language.scoping;
 import java.util.function.Predicate;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.hfg.model.BondEnd;
 import org.hfg.model.Controller;
 import org.hfg.model.Domain;
@@ -56,7 +57,12 @@ public enum Target {
   }
 
   /** The target of a reference of an element, whose container tells what a path leads to. */
-  public static Target of(EObject element, EReference reference) {
+  static Target of(EObject element, EReference reference) {
+    return of(reference, element.eContainingFeature());
+  }
+
+  /** The target of a reference of an element that lies in the given feature of its container. */
+  public static Target of(EReference reference, EStructuralFeature holder) {
     return switch (reference.getName()) {
       case "operand" -> OPERAND;
       case "process" -> PROCESS;
@@ -69,7 +75,7 @@ public enum Target {
       case "ends" -> BOND_END;
       case "instances" -> INSTANCE;
       default ->
-          switch (element.eContainingFeature().getName()) {
+          switch (holder.getName()) {
             case "controlled" -> CONTROLLED;
             case "peers" -> CONTROLLER;
             default -> BUFFER;

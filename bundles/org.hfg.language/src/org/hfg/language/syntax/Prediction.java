@@ -1,7 +1,10 @@
 package org.hfg.language.syntax;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.eclipse.xtext.AbstractElement;
 import org.eclipse.xtext.Action;
 import org.eclipse.xtext.Alternatives;
@@ -29,24 +32,45 @@ public final class Prediction {
    */
   private record Pending(AbstractElement element, boolean repeated, Pending rest) {}
 
+  /** How many tokens into a declaration successors are remembered, which bounds their memory. */
+  private static final int REMEMBERED = 32;
+
   private final List<Pending> terminals = new ArrayList<>();
+  private final Map<Integer, Prediction> successors = new HashMap<>();
+  private final int distance;
   private boolean complete;
 
-  private Prediction() {}
+  private Prediction(int distance) {
+    this.distance = distance;
+  }
 
   /** The start of a file. */
   static Prediction start() {
-    Prediction start = new Prediction();
+    Prediction start = new Prediction(0);
     start.expand(new Pending(Grammars.ACCESS.getModelRule().getAlternatives(), false, null));
     return start;
   }
 
   /** What may follow a token, or null if the token cannot stand here. */
-  Prediction after(TokenKind kind, String spelling) {
+  Prediction after(TokenKind kind, int type) {
+    return distance < REMEMBERED
+        ? successors.computeIfAbsent(type, key -> move(kind, TokenTypes.spelling(type)))
+        : move(kind, TokenTypes.spelling(type));
+  }
+
+  /** Whether two predictions allow the same texts, so that the successors of one serve for both. */
+  boolean isLike(Prediction other) {
+    return complete == other.complete
+        && terminals.size() == other.terminals.size()
+        && IntStream.range(0, terminals.size())
+            .allMatch(i -> isSame(terminals.get(i), other.terminals.get(i)));
+  }
+
+  private Prediction move(TokenKind kind, String spelling) {
     Prediction next = null;
     for (Pending terminal : terminals) {
       if (new Expectation(terminal.element).accepts(kind, spelling)) {
-        next = next == null ? new Prediction() : next;
+        next = next == null ? new Prediction(distance + 1) : next;
         next.expand(terminal.rest);
       }
     }

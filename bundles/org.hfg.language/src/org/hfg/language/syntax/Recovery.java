@@ -2,6 +2,7 @@ package org.hfg.language.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.hfg.core.source.Diagnostic;
 
 /**
@@ -52,11 +53,17 @@ public final class Recovery {
     return recovery;
   }
 
-  /** What the grammar allows at a token, whatever mistakes stand before it. */
-  public static Prediction predict(Tokens tokens, int token) {
+  /** What the grammar allows at a token, unless its own declaration is wrong before it. */
+  public static Optional<Cursor> cursor(Tokens tokens, int token) {
     Recovery recovery = new Recovery(tokens);
     recovery.readTo(token);
-    return recovery.prediction;
+    return recovery.position == token
+            && (recovery.resumedAt != token
+                || tokens.startsLine(token)
+                || tokens.is(token - 1, ";"))
+        ? Optional.of(
+            new Cursor(recovery.prediction, recovery.boundary.token, recovery.openerOffset()))
+        : Optional.empty();
   }
 
   Tokens mended() {
@@ -85,22 +92,27 @@ public final class Recovery {
   }
 
   private Prediction after(Prediction from) {
-    return from.after(tokens.kind(position), tokens.spelling(position));
+    return from.after(tokens.kind(position), tokens.type(position));
   }
 
   private void keep(Prediction next, TokenKind kind, int type, int start, int end) {
     mended.add(kind, type, start, end);
     previous = prediction;
     prediction = next;
-    switch (Vocabulary.spelling(type)) {
-      case ";" -> markBoundary(boundary.outer);
+    switch (TokenTypes.spelling(type)) {
+      case ";" -> endDeclaration(boundary);
       case "{" -> markBoundary(boundary);
       case "}" -> {
         beforeLastCloser = boundary;
-        markBoundary(boundary.outer.outer);
+        endDeclaration(boundary.outer);
       }
       default -> {}
     }
+  }
+
+  private void endDeclaration(Boundary start) {
+    prediction = prediction.isLike(start.prediction) ? start.prediction : prediction;
+    markBoundary(start.outer);
   }
 
   private void markBoundary(Boundary outer) {
@@ -169,7 +181,7 @@ public final class Recovery {
     }
     Prediction trial = prediction;
     for (String symbol : missing) {
-      trial = trial == null ? null : trial.after(TokenKind.SYMBOL, symbol);
+      trial = trial == null ? null : trial.after(TokenKind.SYMBOL, TokenTypes.type(symbol));
     }
     boolean nextLine =
         missing.equals(List.of(";"))
@@ -201,9 +213,9 @@ public final class Recovery {
     unclosed += symbol.equals("{") ? 1 : symbol.equals("}") ? -1 : 0;
     int at = tokens.end(position - 1);
     keep(
-        prediction.after(TokenKind.SYMBOL, symbol),
+        prediction.after(TokenKind.SYMBOL, TokenTypes.type(symbol)),
         TokenKind.SYMBOL,
-        Vocabulary.type(symbol),
+        TokenTypes.type(symbol),
         at,
         at);
   }

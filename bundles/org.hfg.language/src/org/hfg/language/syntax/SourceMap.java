@@ -92,6 +92,26 @@ public final class SourceMap {
         : span(element);
   }
 
+  /** The elements whose text holds an offset, from the outermost below the given one. */
+  public List<EObject> elementsAt(EObject outer, int offset) {
+    List<EObject> found = new ArrayList<>();
+    for (EObject parent = outer; parent != null; ) {
+      parent =
+          parent.eContents().stream()
+              .filter(child -> holds(extents.get(child), offset))
+              .findFirst()
+              .orElse(null);
+      if (parent != null) {
+        found.add(parent);
+      }
+    }
+    return found;
+  }
+
+  private boolean holds(Extent extent, int offset) {
+    return tokens.start(extent.first) <= offset && offset < tokens.end(extent.last);
+  }
+
   /** All mentions, in the order of the text. */
   public List<Mention> mentions() {
     return new AbstractList<>() {

@@ -42,7 +42,7 @@ public final class Tokens {
           tokens.documentation.put(scanner.start(), Comments.content(comment));
           comment = null;
         }
-        tokens.add(kind, Vocabulary.type(scanner, kind), scanner.start(), scanner.end());
+        tokens.add(kind, TokenTypes.type(scanner, kind), scanner.start(), scanner.end());
       }
     } while (kind != TokenKind.END);
     return tokens;
@@ -112,7 +112,7 @@ public final class Tokens {
 
   /** The keyword or symbol that a token spells, or the empty text. */
   public String spelling(int index) {
-    return index < 0 || index >= size ? "" : Vocabulary.spelling(types[index]);
+    return index < 0 || index >= size ? "" : TokenTypes.spelling(types[index]);
   }
 
   public boolean is(int index, String keywordOrSymbol) {

@@ -6,7 +6,7 @@ import java.util.Map;
 import org.hfg.language.parser.antlr.internal.InternalHfgParser;
 
 /** The keywords and symbols of the grammar, with the numbers that its parser knows them by. */
-public final class Vocabulary {
+public final class TokenTypes {
   private static final String[] NAMES = InternalHfgParser.tokenNames;
   private static final Map<String, Integer> FIXED = new HashMap<>();
   private static final String[] SPELLINGS = new String[NAMES.length];
@@ -24,7 +24,7 @@ public final class Vocabulary {
     }
   }
 
-  private Vocabulary() {}
+  private TokenTypes() {}
 
   /** The parser's number for the token that a scanner is at. The end of the text is -1. */
   public static int type(Scanner scanner, TokenKind kind) {
@@ -33,6 +33,10 @@ public final class Vocabulary {
       case WORD -> FIXED.getOrDefault(scanner.text(), InternalHfgParser.RULE_ID);
       default -> TERMINALS[kind.ordinal()];
     };
+  }
+
+  public static boolean isKeyword(String word) {
+    return FIXED.containsKey(word);
   }
 
   static int type(String keywordOrSymbol) {
