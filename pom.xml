@@ -18,11 +18,19 @@
     <maven.build.timestamp.format>yyyy-MM-dd HH:mm:ss.SSS</maven.build.timestamp.format>
   </properties>
 
-  <!-- Tycho finds the modules in bundles and features by itself. -->
+  <!-- Tycho finds the modules in bundles and features by itself. The last three modules use the
+       files that the ones before them make, so the order matters. -->
   <modules>
     <module>bundles</module>
-    <module>releng/command</module>
+    <module>features</module>
     <module>tests/org.hfg.tests</module>
+    <module>releng/command</module>
+    <module>releng/product</module>
+    <module>releng/runtime</module>
+    <module>releng/site</module>
+    <module>examples</module>
+    <module>tests/bare-platform</module>
+    <module>tests/org.hfg.release.tests</module>
   </modules>
 
   <build>
@@ -228,6 +236,19 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+
+    <!-- Adds the product with the diagram editor, given a p2 repository that holds Sirius. -->
+    <profile>
+      <id>sirius</id>
+      <activation>
+        <property>
+          <name>sirius.repository</name>
+        </property>
+      </activation>
+      <modules>
+        <module>releng/sirius-product</module>
+      </modules>
     </profile>
   </profiles>
 </project>
