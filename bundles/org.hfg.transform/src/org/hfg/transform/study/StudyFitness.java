@@ -1,0 +1,84 @@
+package org.hfg.transform.study;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.hfg.core.SystemModel;
+import org.hfg.core.net.Capability;
+import org.hfg.core.net.OperandNet;
+import org.hfg.core.net.Place;
+import org.hfg.core.source.Limits;
+import org.hfg.core.source.Words;
+import org.hfg.core.study.Optimization;
+import org.hfg.core.study.Study;
+import org.hfg.transform.problem.Mistake;
+
+/** Refuses a study that its system is of the wrong kind or size for. */
+final class StudyFitness {
+  private StudyFitness() {}
+
+  static void check(Study study, SystemModel model) {
+    if (study instanceof Optimization optimization) {
+      checkSize(optimization, model);
+      return;
+    }
+    List<String> decisions =
+        Stream.concat(
+                model.net().capabilities().stream()
+                    .filter(capability -> !capability.isPhysical())
+                    .map(Capability::name),
+                model.operandNets().stream()
+                    .flatMap(net -> net.transitions().stream())
+                    .map(OperandNet.Transition::name))
+            .toList();
+    String subject = "The simulation " + Words.quote(study.name());
+    if (!decisions.isEmpty()) {
+      throw Mistake.at(
+          "not-simulable",
+          study.span(),
+          subject
+              + " can only follow physical laws, and none decides the rate of "
+              + Words.names(decisions)
+              + ". Use an 'optimization', which needs no costs if every rate is fixed.");
+    } else if (model.parts().isEmpty()) {
+      throw Mistake.at(
+          "empty-study",
+          study.span(),
+          subject
+              + " has nothing to simulate, because "
+              + Words.quote(model.name())
+              + " has no physical parts.");
+    }
+  }
+
+  private static void checkSize(Optimization study, SystemModel model) {
+    long perStep =
+        model.net().capabilities().size()
+            + model.net().places().stream()
+                .filter(
+                    place -> place.role() == Place.Role.STORE || place.role() == Place.Role.POINT)
+                .count()
+            + model.operandNets().stream()
+                .mapToInt(net -> net.states().size() + net.transitions().size())
+                .sum();
+    String subject = "The optimization " + Words.quote(study.name());
+    if (perStep == 0) {
+      throw Mistake.at(
+          "empty-study",
+          study.span(),
+          subject
+              + " has nothing to decide, because "
+              + Words.quote(model.name())
+              + " has no capabilities, stores or parts.");
+    } else if (perStep * study.steps() > Limits.PROGRAM_VARIABLES) {
+      throw Mistake.at(
+          "too-many-variables",
+          study.span(),
+          subject
+              + " needs at least "
+              + Words.count(perStep * study.steps(), "variable")
+              + ", which passes the limit of "
+              + Words.count(Limits.PROGRAM_VARIABLES, "variable")
+              + ". Use fewer and longer steps.");
+    }
+  }
+}
