@@ -5,6 +5,8 @@ import org.hfg.core.SystemModel;
 import org.hfg.core.source.ModelException;
 import org.hfg.core.source.Words;
 import org.hfg.report.drawing.Drawing;
+import org.hfg.report.graphs.BondGraphDrawing;
+import org.hfg.report.graphs.LinearGraphDrawing;
 
 /** Draws the diagrams of a model. One that would be too large to read is summarised. */
 public final class Diagrams {
@@ -30,9 +32,10 @@ public final class Diagrams {
       case OPERAND_NETS ->
           OperandNetDiagram.of(
               require(!model.operandNets().isEmpty(), model, view, "operand with states"));
-      case LINEAR_GRAPH, BOND_GRAPH ->
-          throw ModelException.wrongInput(
-              "no-such-view", model.span(), "This view cannot be drawn yet.");
+      case LINEAR_GRAPH ->
+          LinearGraphDrawing.of(require(!model.parts().isEmpty(), model, view, "physical part"));
+      case BOND_GRAPH ->
+          BondGraphDrawing.of(require(!model.parts().isEmpty(), model, view, "physical part"));
     };
   }
 

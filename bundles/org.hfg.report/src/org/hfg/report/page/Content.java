@@ -26,7 +26,10 @@ public interface Content {
   /** Running text. */
   record Paragraph(String text, boolean quiet) implements Content {}
 
-  /** Lines that keep their spacing, such as equations, under a title. */
+  /** Model text, which keeps its lines and their indentation. */
+  record Source(String text) implements Content {}
+
+  /** Equations under a title. */
   record Listing(String title, List<String> lines) implements Content {}
 
   /** Figures that a reader should see at a glance. */

@@ -8,6 +8,8 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.hfg.analysis.Attempt;
 import org.hfg.analysis.algebra.Complex;
+import org.hfg.analysis.bondgraph.BondGraph;
+import org.hfg.analysis.bondgraph.BondGraphText;
 import org.hfg.analysis.lineargraph.Law;
 import org.hfg.analysis.lineargraph.Laws;
 import org.hfg.analysis.lineargraph.NormalTree;
@@ -59,6 +61,13 @@ public final class DynamicsSection {
           View.BOND_GRAPH.title(),
           () -> Diagrams.draw(model, View.BOND_GRAPH),
           drawing -> section.add(new Content.Figure(drawing)));
+      Attempt.of(() -> BondGraphText.of(BondGraph.of(model)))
+          .value()
+          .ifPresent(
+              text ->
+                  section.add(
+                      new Content.Disclosure(
+                          "The bond graph as a model", List.of(new Content.Source(text)))));
       add(
           section,
           "State equation",
