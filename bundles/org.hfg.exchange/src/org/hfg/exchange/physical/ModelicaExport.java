@@ -58,7 +58,9 @@ public final class ModelicaExport {
         (place, sum) ->
             equations.add(
                 "0 ="
-                    + (sum.isEmpty() ? " " + potential(place) : sum)
+                    + (sum.isEmpty()
+                        ? " " + potential(place)
+                        : sum.toString().replaceFirst("^ \\+", ""))
                     + " "
                     + ModelicaNotation.string("continuity at " + place.name())));
     study.ifPresent(
@@ -73,7 +75,7 @@ public final class ModelicaExport {
         model.name().matches("[A-Z]\\w*")
                 && !Set.of("Real", "Integer", "Boolean", "String").contains(model.name())
             ? model.name()
-            : notation.fresh(model.name());
+            : notation.fresh("System." + model.name());
     String description =
         model.documentation().isEmpty() ? "" : " " + ModelicaNotation.string(model.documentation());
     return "model "

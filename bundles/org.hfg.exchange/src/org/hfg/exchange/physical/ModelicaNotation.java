@@ -7,14 +7,14 @@ import org.hfg.core.expression.Variable;
 import org.hfg.core.unit.Unit;
 import org.hfg.exchange.Identifiers;
 
-/** Modelica's expressions, with variables under the names of our result columns, in quotes. */
+/** Modelica's expressions, in which the column {@code shaft.speed} is {@code shaft_speed}. */
 final class ModelicaNotation extends Notation {
-  private final Identifiers identifiers = new Identifiers("[^\\w .+-]");
+  private final Identifiers identifiers = new Identifiers("\\W");
   private final Map<Variable, String> names = new HashMap<>();
 
-  /** A new quoted identifier. */
+  /** A new identifier for a dotted name; its underscore keeps it from being a keyword. */
   String fresh(String name) {
-    return "'" + identifiers.fresh(name) + "'";
+    return identifiers.fresh(name.matches("(?s)\\d.*") ? "_" + name : name);
   }
 
   static String string(String text) {

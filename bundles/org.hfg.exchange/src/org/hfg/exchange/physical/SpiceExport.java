@@ -24,7 +24,7 @@ import org.hfg.exchange.Identifiers;
 /** A physical model as an ngspice netlist, in which every across variable is a voltage in SI. */
 public final class SpiceExport {
   private static final String NOT_IN_NAMES = "\\W";
-  private static final int FEWEST_STEPS = 2000;
+  private static final int FEWEST_STEPS = 10_000;
 
   private final Identifiers nodes =
       new Identifiers(
@@ -173,7 +173,7 @@ public final class SpiceExport {
 
   private void analysis(Simulation study) {
     String longestStep = Words.number(Math.min(study.step(), study.duration() / FEWEST_STEPS));
-    cards.add(".options reltol=1e-6 method=gear interp numdgt=10");
+    cards.add(".options reltol=1e-6 method=gear");
     cards.add(
         ".tran "
             + Cells.number(study.step())

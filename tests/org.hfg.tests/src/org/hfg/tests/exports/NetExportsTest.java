@@ -150,8 +150,8 @@ class NetExportsTest {
             .toList();
     assertEquals(1, starts.size());
     assertEquals(2, Double.parseDouble(starts.get(0)), 1e-9);
-    assertTrue(text.contains("'C2.capacitance' * der('C2.voltage') = 'C2.current'"), text);
-    assertTrue(text.contains("0 = - 'C1.current' - 'C2.current' - 'R.current'"), text);
+    assertTrue(text.contains("C2_capacitance * der(C2_voltage) = C2_current"), text);
+    assertTrue(text.contains("0 = - C1_current - C2_current - R_current"), text);
     assertEquals(
         text.lines().filter(line -> line.startsWith("  Real ")).count(),
         text.split("\nequation\n")[1]

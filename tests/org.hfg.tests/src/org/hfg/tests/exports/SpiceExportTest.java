@@ -98,11 +98,21 @@ class SpiceExportTest {
     double largest = Arrays.stream(values).map(Math::abs).max().orElseThrow();
     for (int row = 1; row < times.length; row++) {
       assertEquals(
-          theirs.floorEntry(times[row] + times[1] / 2).getValue(),
+          interpolated(theirs, times[row] * (1 + 1e-12)),
           values[row],
           1e-3 * largest,
           column + " at " + times[row]);
     }
+  }
+
+  private static double interpolated(TreeMap<Double, Double> table, double time) {
+    Map.Entry<Double, Double> before = table.floorEntry(time);
+    Map.Entry<Double, Double> after = table.higherEntry(time);
+    double slope =
+        after == null
+            ? 0
+            : (after.getValue() - before.getValue()) / (after.getKey() - before.getKey());
+    return before.getValue() + slope * (time - before.getKey());
   }
 
   private static Map<String, TreeMap<Double, Double>> tables(String printed) {
