@@ -1,5 +1,6 @@
 package org.hfg.language.scoping;
 
+import java.util.List;
 import org.eclipse.emf.ecore.EObject;
 import org.hfg.core.source.Span;
 import org.hfg.language.syntax.Literals;
@@ -23,12 +24,19 @@ public record Occurrence(Span span, EObject owner, EObject target) {
     return Literals.name(span.text());
   }
 
+  /** A key that is equal for the occurrences that name one thing. */
+  public Object identity() {
+    return identity(target);
+  }
+
+  private static Object identity(EObject element) {
+    return element instanceof Operand || element instanceof BaseUnit
+        ? List.of(element.eClass(), ((NamedElement) element).getName())
+        : element;
+  }
+
   /** Whether this names an element. Operands of one name are one, and so are units. */
   public boolean names(EObject element) {
-    boolean merged =
-        (element instanceof Operand || element instanceof BaseUnit)
-            && element.eClass() == target.eClass();
-    return target == element
-        || merged && ((NamedElement) element).getName().equals(((NamedElement) target).getName());
+    return identity().equals(identity(element));
   }
 }
