@@ -27,7 +27,7 @@ final class CheckCommand extends Verb {
     Status status = Status.DONE;
     // A mistake in a file that several others import is still one mistake.
     Set<String> printed = new HashSet<>();
-    for (ModelFile file : ModelFile.find(paths, ModelFile::isText)) {
+    for (ModelFile file : ModelFile.find(paths, ModelFile::isModel)) {
       LoadedModel model = LoadedModel.read(file.path(), set.values());
       terminal.print(
           model.diagnostics().stream().filter(said -> printed.add(said.toString())).toList());

@@ -8,7 +8,9 @@ import org.hfg.api.engine.ModelFile;
 import org.hfg.core.source.AtomicFile;
 import org.hfg.core.source.ModelException;
 import org.hfg.core.source.SourceText;
+import org.hfg.core.source.Span;
 import org.hfg.core.source.TextFile;
+import org.hfg.exchange.Importers;
 import org.hfg.language.format.ModelFormatter;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -46,6 +48,12 @@ final class FormatCommand extends Verb {
   }
 
   private void format(Path path, Terminal terminal) {
+    if (Importers.hasForeignName(path)) {
+      throw ModelException.wrongInput(
+          "foreign-file",
+          Span.ofFile(path),
+          "Only .hfg models are formatted; 'hfg import' makes one from this file.");
+    }
     TextFile file = TextFile.read(path);
     SourceText source = new SourceText(path, file.text());
     String formatted = ModelFormatter.format(source);

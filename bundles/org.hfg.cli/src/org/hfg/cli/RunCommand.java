@@ -54,7 +54,7 @@ final class RunCommand extends Verb {
 
   @Override
   Status run(Terminal terminal) {
-    List<ModelFile> files = ModelFile.find(paths, ModelFile::isText);
+    List<ModelFile> files = ModelFile.find(paths, ModelFile::isModel);
     try (ProgressBar bar = new ProgressBar(terminal)) {
       Consumer<RunResult> printer = result -> bar.aside(() -> RunSummary.print(result, terminal));
       if (files.size() == 1 && files.get(0).named()) {

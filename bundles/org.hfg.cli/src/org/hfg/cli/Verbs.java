@@ -15,6 +15,7 @@ final class Verbs {
     ALL.put("structure", StructureCommand::new);
     ALL.put("statespace", StateSpaceCommand::new);
     ALL.put("draw", DrawCommand::new);
+    ALL.put("import", ImportCommand::new);
     ALL.put("export", ExportCommand::new);
     ALL.put("format", FormatCommand::new);
     ALL.put("lsp", LspCommand::new);

@@ -11,6 +11,7 @@ import org.hfg.api.Status;
 import org.hfg.core.SystemModel;
 import org.hfg.core.result.Progress;
 import org.hfg.core.source.AtomicFile;
+import org.hfg.core.source.Diagnostic;
 import org.hfg.core.source.ModelException;
 import org.hfg.core.source.Span;
 import org.hfg.core.source.Words;
@@ -63,7 +64,7 @@ public final class BatchRun {
 
   private Status run(ModelFile file, Progress progress) {
     LoadedModel model = LoadedModel.read(file.path(), overrides);
-    if (!file.named() && !model.hasErrors() && !model.system().map(this::hasStudy).orElse(false)) {
+    if (!file.named() && isPassedOver(model)) {
       return Status.DONE;
     }
     String folder = claim(file.stem());
@@ -76,6 +77,15 @@ public final class BatchRun {
     suites.add(result.tests(folder.replace('/', '.')));
     listener.accept(result);
     return result.status();
+  }
+
+  private boolean isPassedOver(LoadedModel model) {
+    if (model.hasErrors()) {
+      return model.diagnostics().stream()
+          .filter(Diagnostic::isError)
+          .allMatch(error -> error.code().equals(LoadedModel.NO_SYSTEM));
+    }
+    return !model.system().map(this::hasStudy).orElse(false);
   }
 
   private boolean hasStudy(SystemModel system) {

@@ -13,6 +13,7 @@ import org.hfg.core.source.ModelException;
 import org.hfg.core.source.SourceText;
 import org.hfg.core.source.Span;
 import org.hfg.core.source.TextFile;
+import org.hfg.exchange.Importers;
 import org.hfg.language.ModelLoader;
 import org.hfg.language.ParsedModel;
 import org.hfg.language.SourceProvider;
@@ -22,6 +23,9 @@ import org.hfg.transform.Translation;
  * A model that was parsed once and checked with some parameter values. Wrong input never throws.
  */
 public final class LoadedModel {
+  /** The code of the error for a library, ours or another tool's, where a system is needed. */
+  static final String NO_SYSTEM = "no-system";
+
   private final Path path;
   private final Optional<ParsedModel> parsed;
   private final List<Diagnostic> readingMessages;
@@ -43,13 +47,30 @@ public final class LoadedModel {
             .orElse(new Translation(Optional.empty(), List.of(), List.of()));
   }
 
-  /** Reads a model file, giving parameters other values as {@code --set} does. */
+  /**
+   * Reads a model, ours or another tool's, giving parameters other values as {@code --set} does.
+   */
   public static LoadedModel read(Path path, Map<String, String> overrides) {
     try {
+      if (Importers.hasForeignName(path)) {
+        return imported(path, overrides);
+      }
       return of(new SourceText(path, TextFile.read(path).text()), SourceProvider.DISK, overrides);
     } catch (ModelException unreadable) {
       return new LoadedModel(path, Optional.empty(), unreadable.diagnostics(), overrides);
     }
+  }
+
+  /** Messages about an imported model count the lines of its text, so they name no real file. */
+  private static LoadedModel imported(Path path, Map<String, String> overrides) {
+    ImportedText imported = ImportedText.of(path, Optional.empty());
+    SourceText text =
+        new SourceText(path.resolveSibling(path.getFileName() + " (as imported)"), imported.text());
+    return new LoadedModel(
+        path,
+        Optional.of(ModelLoader.load(text, SourceProvider.DISK)),
+        imported.warnings(),
+        overrides);
   }
 
   /** Takes a model from text, such as an editor's, with its imports from the given files. */
@@ -101,7 +122,7 @@ public final class LoadedModel {
         .orElseThrow(
             () ->
                 ModelException.wrongInput(
-                    "no-system",
+                    NO_SYSTEM,
                     Span.ofFile(path),
                     "This file has no system; write one as 'system Name { … }', or name a file that imports this one."));
   }

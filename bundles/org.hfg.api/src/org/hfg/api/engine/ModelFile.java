@@ -16,6 +16,7 @@ import java.util.function.Predicate;
 import org.hfg.core.source.InputFiles;
 import org.hfg.core.source.ModelException;
 import org.hfg.core.source.Span;
+import org.hfg.exchange.Importers;
 
 /**
  * A model that a call names, itself or through a folder.
@@ -26,6 +27,11 @@ public record ModelFile(Path path, Path relative, boolean named) {
   /** Whether a file is written in our own language. */
   public static boolean isText(Path file) {
     return String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT).endsWith(".hfg");
+  }
+
+  /** Whether a file in a folder is a model, ours or another tool's. */
+  public static boolean isModel(Path file) {
+    return isText(file) || Importers.mayBeModel(file);
   }
 
   /**

@@ -22,7 +22,8 @@ class CallsTest {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @ValueSource(strings = {"check", "run", "structure", "statespace", "draw", "format"})
+  @ValueSource(
+      strings = {"check", "run", "structure", "statespace", "draw", "import", "export", "format"})
   void everyVerbHasHelpWithAnExample(String verb) {
     assertTrue(hfg("--help").exits(0).out().contains("\n  " + verb + " "));
     assertTrue(hfg(verb, "--help").exits(0).out().contains("Examples:\n  hfg " + verb));
