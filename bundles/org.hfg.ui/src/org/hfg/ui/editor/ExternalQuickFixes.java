@@ -1,0 +1,57 @@
+package org.hfg.ui.editor;
+
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.contentassist.CompletionProposal;
+import org.eclipse.jface.text.contentassist.ICompletionProposal;
+import org.eclipse.jface.text.quickassist.IQuickAssistInvocationContext;
+import org.eclipse.jface.text.quickassist.IQuickAssistProcessor;
+import org.eclipse.jface.text.source.Annotation;
+import org.hfg.language.ide.Document;
+import org.hfg.language.ide.Edit;
+import org.hfg.language.ide.QuickFixes;
+
+/** Offers quick fixes in a file outside the workspace, which has no markers to offer them. */
+public final class ExternalQuickFixes implements IQuickAssistProcessor {
+  @Override
+  public ICompletionProposal[] computeQuickAssistProposals(IQuickAssistInvocationContext context) {
+    IDocument text = context.getSourceViewer().getDocument();
+    if (ModelFiles.fileOf(text).isPresent()) {
+      return new ICompletionProposal[0];
+    }
+    Document document = LiveModel.current(text);
+    return document.diagnostics().stream()
+        .filter(
+            diagnostic -> diagnostic.span().line() == document.source().lineAt(context.getOffset()))
+        .flatMap(diagnostic -> QuickFixes.of(document, diagnostic).stream())
+        .map(ExternalQuickFixes::proposal)
+        .toArray(ICompletionProposal[]::new);
+  }
+
+  private static ICompletionProposal proposal(QuickFixes.Fix fix) {
+    Edit edit = fix.edit();
+    return new CompletionProposal(
+        edit.text(),
+        edit.span().offset(),
+        edit.span().length(),
+        edit.text().length(),
+        null,
+        fix.title(),
+        null,
+        null);
+  }
+
+  @Override
+  public boolean canFix(Annotation annotation) {
+    return false;
+  }
+
+  @Override
+  public boolean canAssist(IQuickAssistInvocationContext context) {
+    return true;
+  }
+
+  @Override
+  public String getErrorMessage() {
+    return null;
+  }
+}
