@@ -50,12 +50,13 @@ public final class Transformer {
         .parameters()
         .override(context.scopes().of(system.isPresent() ? system.get() : root), overrides);
     Optional<SystemModel> model = system.map(this::build);
+    List<Parameter> parameters = declaredParameters();
     context.setClock(Clock.UNKNOWN);
     outermost.stream().filter(Block.class::isInstance).forEach(this::checkAlone);
     if (system.isEmpty()) {
       checkAlone(root);
     }
-    List<Parameter> parameters = declaredParameters();
+
     return new Translation(
         model.filter(built -> context.problems().isSound()),
         context.problems().inOrder(),

@@ -14,11 +14,14 @@ import org.hfg.core.net.Constraint;
 import org.hfg.core.source.Span;
 import org.hfg.core.source.Words;
 import org.hfg.model.NameReference;
+import org.hfg.model.Port;
+import org.hfg.transform.instance.Scope;
 import org.hfg.transform.problem.Mistake;
 import org.hfg.transform.unit.CompoundUnit;
 import org.hfg.transform.value.Evaluator;
 import org.hfg.transform.value.Names;
 import org.hfg.transform.value.Reading;
+import org.hfg.transform.value.References;
 import org.hfg.transform.value.Value;
 
 /** Reads the user's constraints into linear forms, in SI. */
@@ -46,7 +49,7 @@ public final class Constraints {
 
     @Override
     public List<String> candidates(NameReference unknown) {
-      return names.all();
+      return names.candidates(unknown);
     }
 
     @Override
@@ -57,17 +60,32 @@ public final class Constraints {
 
   static List<Constraint> read(Site site, VariableTable table) {
     List<Constraint> constraints = new ArrayList<>();
+    boolean isComplete = site.problems().isSound();
     site.forEach(
         org.hfg.model.Constraint.class,
         (scope, constraint) -> {
-          try {
-            read(site, new VariableNames(site, table, scope), constraint)
+          if (site.isSystem() || staysInside(constraint, scope)) {
+            read(site, new VariableNames(site, table, scope, isComplete), constraint)
                 .ifPresent(constraints::add);
-          } catch (VariableNames.OpenPort unknowable) {
-            return;
           }
         });
     return List.copyOf(constraints);
+  }
+
+  /** Whether a constraint of a lone block names nothing that only the system around it knows. */
+  private static boolean staysInside(org.hfg.model.Constraint constraint, Scope scope) {
+    return References.in(constraint).stream()
+        .map(NameReference::getSegments)
+        .filter(path -> path.size() > 1)
+        .allMatch(
+            path ->
+                scope
+                    .contents()
+                    .element(path.get(0))
+                    .filter(
+                        element ->
+                            !(element instanceof Port port && port.getDeclaration().isBuffer()))
+                    .isPresent());
   }
 
   /** The constraint, or nothing if an infinite limit makes it always hold. */

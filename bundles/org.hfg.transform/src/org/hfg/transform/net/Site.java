@@ -1,5 +1,6 @@
 package org.hfg.transform.net;
 
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -10,6 +11,7 @@ import org.hfg.model.EngineeringSystem;
 import org.hfg.model.Namespace;
 import org.hfg.transform.instance.Expansion;
 import org.hfg.transform.instance.Scope;
+import org.hfg.transform.problem.Mistake;
 import org.hfg.transform.problem.Problems;
 import org.hfg.transform.problem.Trace;
 import org.hfg.transform.setting.Assignments;
@@ -55,11 +57,21 @@ public record Site(
     return context.trace();
   }
 
-  /** Does some work for each member of a type in each scope. A mistake ends only that member's. */
+  /**
+   * Does some work for each member of a type in each scope, but not again for one that has failed.
+   */
   public <T> void forEach(Class<T> type, BiConsumer<Scope, T> work) {
+    Set<T> failed = new HashSet<>();
     for (Scope scope : scopes) {
       for (T member : scope.members(type)) {
-        problems().check(() -> work.accept(scope, member));
+        if (!failed.contains(member)) {
+          try {
+            work.accept(scope, member);
+          } catch (Mistake mistake) {
+            problems().report(mistake);
+            failed.add(member);
+          }
+        }
       }
     }
   }

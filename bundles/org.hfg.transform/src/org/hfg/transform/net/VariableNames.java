@@ -9,14 +9,17 @@ import org.hfg.core.expression.Variable;
 import org.hfg.core.source.Suggestions;
 import org.hfg.core.source.Words;
 import org.hfg.model.NameReference;
-import org.hfg.model.Port;
 import org.hfg.transform.instance.Scope;
 import org.hfg.transform.problem.Mistake;
 import org.hfg.transform.unit.CompoundUnit;
 import org.hfg.transform.value.Parameters;
 
-/** Finds the variable that a path names in a constraint, a requirement or a {@code record} line. */
-public record VariableNames(Site site, VariableTable table, Scope scope) {
+/**
+ * Finds the variable that a path names in a constraint, a requirement or a {@code record} line.
+ *
+ * @param isComplete whether no mistake can have kept variables out of the table
+ */
+public record VariableNames(Site site, VariableTable table, Scope scope, boolean isComplete) {
   private static final Set<Variable.Kind> OF_NETS =
       EnumSet.range(Variable.Kind.TRANSITION_START, Variable.Kind.STATE_PRICE);
 
@@ -31,24 +34,14 @@ public record VariableNames(Site site, VariableTable table, Scope scope) {
                     table
                         .named(String.join(".", path))
                         .filter(variable -> OF_NETS.contains(variable.kind())));
-    boolean mayBeMissing =
-        !site.isSystem()
-            && scope.contents().element(path.get(0)).filter(Port.class::isInstance).isPresent();
-    if (found.isEmpty() && path.size() > 1 && Parameters.find(scope, path).isEmpty()) {
-      if (!site.problems().isSound()
-          && owners(path).isEmpty()
-          && scope.contents().element(path.get(0)).isPresent()) {
-        throw Mistake.followOn();
-      } else if (mayBeMissing) {
-        throw new OpenPort();
-      }
+    if (found.isEmpty()
+        && !isComplete
+        && path.size() > 1
+        && Parameters.find(scope, path).isEmpty()
+        && owners(path).isEmpty()) {
+      throw Mistake.followOn();
     }
     return found;
-  }
-
-  /** Ends the reading of a constraint on what lies beyond a port that nothing is bound to. */
-  static final class OpenPort extends RuntimeException {
-    private static final long serialVersionUID = 1L;
   }
 
   public Variable require(NameReference reference) {
@@ -60,13 +53,21 @@ public record VariableNames(Site site, VariableTable table, Scope scope) {
                   "unknown-name",
                   site.trace().of(reference),
                   "There is no variable " + Words.quote(name) + ".",
-                  Suggestions.nearest(name, all()),
+                  Suggestions.nearest(name, candidates(reference)),
                   hint(reference));
             });
   }
 
+  /**
+   * What an unknown path may have meant: a variable of the element that it names, if there is one.
+   */
+  public List<String> candidates(NameReference unknown) {
+    List<String> own = owners(unknown.getSegments());
+    return own.isEmpty() ? all() : own;
+  }
+
   /** The names of the variables as this scope would write them. */
-  public List<String> all() {
+  private List<String> all() {
     String prefix = scope.path("");
     return table.all().stream()
         .map(Variable::name)

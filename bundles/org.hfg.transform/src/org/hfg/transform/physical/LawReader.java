@@ -83,12 +83,10 @@ record LawReader(Site site, Located located, PhysicalDomain domain) {
               + domain.throughName()
               + " = ...; }.");
     } else if (part.getLaws().isEmpty()) {
-      throw part.getSettings().stream().anyMatch(setting -> setting.getName().equals("law"))
-          ? Mistake.followOn()
-          : Mistake.at(
-              "missing-law",
-              site.trace().name(part),
-              name + " needs a law, as in { law " + domain.throughName() + " = ...; }.");
+      throw Mistake.at(
+          "missing-law",
+          site.trace().name(part),
+          name + " needs a law, as in { law " + domain.throughName() + " = ...; }.");
     } else if (part.getLaws().size() > 1) {
       throw Mistake.at(
           "unexpected-law",

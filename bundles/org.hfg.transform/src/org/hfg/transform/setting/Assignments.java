@@ -109,6 +109,10 @@ public final class Assignments {
 
   /** Whether a setting is given as the word {@code free}. */
   public boolean isFree(Assignment setting) {
+    return isFree(setting, scope);
+  }
+
+  public static boolean isFree(Assignment setting, Scope scope) {
     return word(setting).equals("free") && Parameters.find(scope, List.of("free")).isEmpty();
   }
 

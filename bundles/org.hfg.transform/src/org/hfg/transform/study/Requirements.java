@@ -176,7 +176,7 @@ record Requirements(Timing timing, VariableNames names) implements Names {
 
   @Override
   public List<String> candidates(NameReference unknown) {
-    return Stream.concat(Stream.of("objective"), names.all().stream()).toList();
+    return Stream.concat(Stream.of("objective"), names.candidates(unknown).stream()).toList();
   }
 
   @Override

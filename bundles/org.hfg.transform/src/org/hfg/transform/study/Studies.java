@@ -108,7 +108,7 @@ public final class Studies {
                   + ". To check a simulation, use 'require' in it.");
     }
     boolean soundSystem = context.problems().isSound();
-    VariableNames names = new VariableNames(site, model.variables(), scope);
+    VariableNames names = new VariableNames(site, model.variables(), scope, soundSystem);
     List<Study> studies = new ArrayList<>();
     for (Timing timing : timings) {
       context

@@ -27,12 +27,14 @@ import org.hfg.transform.unit.CompoundUnit;
 /** Finds the capabilities that the {@code on} list of a transition names. */
 final class Links {
   private final Site site;
+  private final boolean isComplete;
   private final Map<String, Capability> byName = new LinkedHashMap<>();
   private final Map<String, TreeMap<String, Capability>> byProcess = new LinkedHashMap<>();
   private final Map<String, TreeMap<String, Capability>> byOperand = new LinkedHashMap<>();
 
   Links(Site site, Capabilities capabilities) {
     this.site = site;
+    this.isComplete = site.problems().isSound();
     for (Namespace namespace : Scopes.reachable(site.context().root())) {
       Declarations.of(namespace, TransformationProcess.class)
           .forEach(process -> byProcess.put(process.getName(), new TreeMap<>()));
@@ -72,7 +74,7 @@ final class Links {
         path.size() > 1 ? null : byProcess.getOrDefault(name, byOperand.get(name));
     if (group != null) {
       Collection<Capability> found = group.subMap(prefix, prefix + Character.MAX_VALUE).values();
-      if (found.isEmpty() && site.isSystem() && site.problems().isSound()) {
+      if (found.isEmpty() && site.isSystem() && isComplete) {
         site.problems()
             .warning(
                 "idle-transition",
@@ -86,7 +88,8 @@ final class Links {
       return List.of(single);
     } else if (!site.isSystem() && scope.namespace() instanceof Model) {
       return List.of();
-    } else if (!site.problems().isSound() && scope.contents().element(path.get(0)).isPresent()) {
+    } else if (!isComplete
+        && (path.size() > 1 || scope.contents().element(path.get(0)).isPresent())) {
       throw Mistake.followOn();
     }
     throw unknown(target, name, scope.path(""));

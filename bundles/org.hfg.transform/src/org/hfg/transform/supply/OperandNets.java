@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.hfg.core.net.Operand;
 import org.hfg.core.net.OperandNet;
@@ -24,12 +25,17 @@ import org.hfg.transform.instance.Scope;
 import org.hfg.transform.net.Site;
 import org.hfg.transform.problem.Mistake;
 import org.hfg.transform.problem.Trace;
+import org.hfg.transform.setting.Assignments;
 import org.hfg.transform.setting.Gauge;
 import org.hfg.transform.setting.SettingsReader;
 import org.hfg.transform.unit.CompoundUnit;
+import org.hfg.transform.value.References;
+import org.hfg.transform.value.Value;
 
 /** Reads the nets of operands, and the nets that stand alone. */
 final class OperandNets {
+  private static final Set<String> LEVELS = Set.of("initial", "final", "min", "max");
+
   private final Site site;
   private final Capabilities capabilities;
   private final SupplyVariables variables;
@@ -59,7 +65,9 @@ final class OperandNets {
                         declared.getName(),
                         located.scope(),
                         Optional.of(entry.operand()),
-                        entry.unit()));
+                        countsTokens(declared.getNet(), located.scope())
+                            ? CompoundUnit.PLAIN
+                            : entry.unit()));
               });
     }
     site.forEach(
@@ -113,25 +121,42 @@ final class OperandNets {
   /** All instances of a block share its operand's net, so nothing in it may differ between them. */
   private static void requireShareable(org.hfg.model.OperandNet net, Home home, Span span) {
     Contents own = home.scope().contents();
-    net.eAllContents()
-        .forEachRemaining(
-            node -> {
-              if (node instanceof NameReference reference) {
-                String first = reference.getSegments().get(0);
-                if (reference.getSegments().size() > 1
-                    ? own.element(first).isPresent()
-                    : own.parameter(first).isPresent()) {
-                  throw Mistake.at(
-                      "shared-net",
-                      span,
-                      "All instances of this block share the net of "
-                          + Words.quote(home.name())
-                          + ", so it cannot use their own "
-                          + Words.quote(first)
-                          + ". A 'net' that stands alone gives each instance its own.");
-                }
-              }
-            });
+    for (NameReference reference : References.in(net)) {
+      String first = reference.getSegments().get(0);
+      if (reference.getSegments().size() > 1
+          ? own.element(first).isPresent()
+          : own.parameter(first).isPresent()) {
+        throw Mistake.at(
+            "shared-net",
+            span,
+            "All instances of this block share the net of "
+                + Words.quote(home.name())
+                + ", so it cannot use their own "
+                + Words.quote(first)
+                + ". A 'net' that stands alone gives each instance its own.");
+      }
+    }
+  }
+
+  /**
+   * A net whose states are all given as plain numbers counts tokens, whatever its operand's unit.
+   */
+  private boolean countsTokens(org.hfg.model.OperandNet net, Scope scope) {
+    List<Value> levels =
+        net.getStates().stream()
+            .flatMap(state -> state.getSettings().stream())
+            .filter(
+                setting ->
+                    LEVELS.contains(setting.getName()) && !Assignments.isFree(setting, scope))
+            .flatMap(
+                setting ->
+                    site
+                        .problems()
+                        .attempt(() -> site.context().in(scope).evaluate(setting.getValue()))
+                        .stream())
+            .filter(level -> !level.fitsAnyUnit())
+            .toList();
+    return !levels.isEmpty() && levels.stream().allMatch(level -> level.unit().isPlain());
   }
 
   private OperandNet.State state(State declared, Home home) {

@@ -9,6 +9,7 @@ import org.hfg.core.unit.Dimension;
 public final class UnitNames {
   private static final Map<Dimension, CompoundUnit> COMMON = new HashMap<>();
   private static final CompoundUnit JOULE = known("J");
+  private static final CompoundUnit CELSIUS = known(UnitTable.CELSIUS);
 
   static {
     for (String symbol : "s m kg A K V ohm F H W N Pa C m^3 J/K kg*m^2".split(" ")) {
@@ -34,9 +35,30 @@ public final class UnitNames {
     if (product.factors().size() < 2) {
       return product;
     }
+    if (product.dimension().equals(CELSIUS.dimension())
+        && product.factors().contains(CELSIUS.unit())) {
+      return CELSIUS;
+    }
     return product.dimension().isNone()
         ? CompoundUnit.PLAIN
         : COMMON.getOrDefault(product.dimension(), product);
+  }
+
+  /** The unit in which to show a product. A factor such as [%] leaves the other's unit as it is. */
+  public static CompoundUnit product(CompoundUnit left, CompoundUnit right) {
+    if (left.isPlain() || right.isPlain()) {
+      return left.times(right);
+    } else if (left.dimension().isNone() != right.dimension().isNone()) {
+      return left.dimension().isNone() ? right : left;
+    }
+    return tidy(left.times(right));
+  }
+
+  /** The unit in which to show a quotient, such as [kW] for [kWh] over [h]. */
+  public static CompoundUnit quotient(CompoundUnit left, CompoundUnit right) {
+    return right.dimension().equals(Dimension.TIME) && !left.isPlain()
+        ? tidy(flow(left, right))
+        : product(left, right.power(-1));
   }
 
   /** The same dimension at a scale of one: the unit itself if it is such a unit. */

@@ -46,8 +46,8 @@ public final class Arithmetic {
         switch (operator) {
           case PLUS, MINUS -> common(left, right, "The terms of a sum", at);
           case MIN, MAX -> common(left, right, "Values that are compared", at);
-          case TIMES -> tidy(left.unit().times(right.unit()), left, right);
-          case DIVIDE -> tidy(left.unit().over(right.unit()), left, right);
+          case TIMES -> UnitNames.product(left.unit(), right.unit());
+          case DIVIDE -> UnitNames.quotient(left.unit(), right.unit());
           case POWER -> raised(left, right, at);
         };
     if (operator == Operator.DIVIDE && right.isConstant() && right.number() == 0) {
@@ -57,10 +57,6 @@ public final class Arithmetic {
         Value.derived(operator.of(left.expression(), right.expression()), unit, left, right),
         isInfinite(left) || isInfinite(right),
         at);
-  }
-
-  private static CompoundUnit tidy(CompoundUnit product, Value left, Value right) {
-    return left.unit().isPlain() || right.unit().isPlain() ? product : UnitNames.tidy(product);
   }
 
   private CompoundUnit raised(Value base, Value exponent, EObject at) {

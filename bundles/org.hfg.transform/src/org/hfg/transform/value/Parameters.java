@@ -13,7 +13,6 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.hfg.core.net.Parameter;
 import org.hfg.core.source.Span;
 import org.hfg.core.source.Suggestions;
@@ -116,13 +115,16 @@ public final class Parameters {
   public void override(Scope system, List<ParameterOverride> given) {
     overridesScope = system;
     for (ParameterOverride override : given) {
-      context
-          .problems()
-          .check(
-              () ->
-                  overrides.put(
-                      require(system, override.path(), override.span()), override.value()));
+      context.problems().check(() -> overrides.put(target(system, override), override.value()));
     }
+  }
+
+  /** A path from outside may lack the quotes that its names would need in a model. */
+  private static Located target(Scope system, ParameterOverride override) {
+    String whole = String.join(".", override.path());
+    return find(system, override.path())
+        .or(() -> find(system, List.of(whole)))
+        .orElseGet(() -> require(system, List.of(whole.split("[.]", -1)), override.span()));
   }
 
   /** A parameter's value; a mistake in it is reported once, and silently ends whatever uses it. */
@@ -165,18 +167,9 @@ public final class Parameters {
     Definition definition = definition(parameter);
     List<Located> needs = new ArrayList<>();
     definition.replaced().ifPresent(needs::add);
-    EcoreUtil.<EObject>getAllContents(List.of(definition.expression()))
-        .forEachRemaining(
-            node -> {
-              if (node instanceof NameReference reference) {
-                context
-                    .problems()
-                    .check(
-                        () ->
-                            find(definition.scope(), reference.getSegments())
-                                .ifPresent(needs::add));
-              }
-            });
+    for (NameReference reference : References.in(definition.expression())) {
+      find(definition.scope(), reference.getSegments()).ifPresent(needs::add);
+    }
     return new Frame(parameter, definition, needs.iterator());
   }
 
