@@ -63,7 +63,7 @@ public final class Optimizer {
       Optimum optimum =
           optimum(
               formulation,
-              Backends.select(backends, choice, formulation.program(), study),
+              Backends.select(backends, choice, formulation),
               new Deadline(seconds, progress));
       progress.report(1);
       return new PlanReader(formulation, optimum).plan(model.variables());

@@ -1,109 +1,38 @@
 package org.hfg.solver.ortools;
 
-import com.sun.jna.FunctionMapper;
-import com.sun.jna.Library;
-import com.sun.jna.Native;
-import com.sun.jna.Pointer;
-import java.lang.ref.Reference;
-import java.util.List;
 import java.util.Map;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.stream.IntStream;
-import org.hfg.core.program.Column;
+import java.util.Optional;
 import org.hfg.core.program.Program;
-import org.hfg.core.program.Row;
-import org.hfg.core.tensor.SparseMatrix;
 import org.hfg.solver.backend.Algorithm;
 import org.hfg.solver.backend.Answer;
 import org.hfg.solver.backend.Deadline;
 
-/**
- * The HiGHS that OR-Tools ships, for linear and integer programs. It is called through its own C
- * interface, because OR-Tools' wrapper cannot interrupt it and does not return its dual values.
- */
-record Highs(Map<String, String> options) implements Algorithm {
-  private static HighsLibrary loaded;
+/** One of HiGHS's algorithms for linear and integer programs. */
+enum Highs implements Algorithm {
+  /**
+   * The dual simplex method, which starts a long program from the optima of its windows of time.
+   */
+  SIMPLEX(Map.of("solver", "simplex")),
+  INTERIOR_POINT(Map.of("solver", "ipm")),
+  BRANCH_AND_BOUND(Map.of("mip_rel_gap", "1e-8", "mip_abs_gap", "1e-9"));
 
-  private static synchronized HighsLibrary library() {
-    if (loaded == null) {
-      FunctionMapper prefix = (library, method) -> "Highs_" + method.getName();
-      loaded =
-          Native.load(
-              NativeLibraries.find("highs").toString(),
-              HighsLibrary.class,
-              Map.of(Library.OPTION_FUNCTION_MAPPER, prefix));
-    }
-    return loaded;
+  private final Map<String, String> options;
+
+  Highs(Map<String, String> options) {
+    this.options = options;
   }
 
   @Override
-  public String name() {
+  public String title() {
     return "HiGHS (OR-Tools)";
   }
 
   @Override
   public Answer solve(Program program, Deadline deadline) {
-    HighsLibrary library = library();
-    Pointer highs = library.create();
-    AtomicBoolean stopped = new AtomicBoolean();
-    deadline.onStop(() -> stopped.set(true));
-    HighsLibrary.Listener listener =
-        (type, message, state, reply, user) -> reply.setInt(0, stopped.get() ? 1 : 0);
-    try {
-      library.setStringOptionValue(highs, "output_flag", "false");
-      library.setStringOptionValue(highs, "threads", "1");
-      options.forEach((option, value) -> library.setStringOptionValue(highs, option, value));
-      library.setCallback(highs, listener, null);
-      library.startCallback(highs, HighsLibrary.SIMPLEX_INTERRUPT);
-      library.startCallback(highs, HighsLibrary.INTERIOR_POINT_INTERRUPT);
-      library.startCallback(highs, HighsLibrary.BRANCH_AND_BOUND_INTERRUPT);
-      if (pass(library, highs, program) == HighsLibrary.ERROR) {
-        return Answer.failed("HiGHS refused numbers that are too large for it");
-      }
-      library.run(highs);
-      return answer(library, highs, program);
-    } finally {
-      library.destroy(highs);
-      Reference.reachabilityFence(listener);
+    Optional<Basis> start =
+        this == SIMPLEX ? new TimeWindows(program).basis(deadline) : Optional.empty();
+    try (HighsSession session = new HighsSession(program, options)) {
+      return session.solve(start, deadline);
     }
-  }
-
-  private static int pass(HighsLibrary library, Pointer highs, Program program) {
-    SparseMatrix matrix = program.matrix();
-    List<Column> columns = program.columns();
-    return library.passMip(
-        highs,
-        matrix.columns(),
-        matrix.rows(),
-        matrix.nonZeros(),
-        HighsLibrary.BY_COLUMN,
-        HighsLibrary.MINIMISE,
-        0,
-        columns.stream().mapToDouble(Column::cost).toArray(),
-        columns.stream().mapToDouble(Column::lower).toArray(),
-        columns.stream().mapToDouble(Column::upper).toArray(),
-        program.rows().stream().mapToDouble(Row::lower).toArray(),
-        program.rows().stream().mapToDouble(Row::upper).toArray(),
-        IntStream.rangeClosed(0, matrix.columns()).map(matrix::start).toArray(),
-        IntStream.range(0, matrix.nonZeros()).map(matrix::rowAt).toArray(),
-        IntStream.range(0, matrix.nonZeros()).mapToDouble(matrix::valueAt).toArray(),
-        program.kind().isInteger()
-            ? columns.stream().mapToInt(column -> column.integer() ? 1 : 0).toArray()
-            : null);
-  }
-
-  private static Answer answer(HighsLibrary library, Pointer highs, Program program) {
-    return switch (library.getModelStatus(highs)) {
-      case HighsLibrary.OPTIMAL -> {
-        double[] values = new double[program.columns().size()];
-        double[] duals = new double[program.rows().size()];
-        library.getSolution(highs, values, null, null, duals);
-        yield Answer.optimal(values, duals);
-      }
-      case HighsLibrary.INFEASIBLE -> Answer.of(Answer.Status.INFEASIBLE);
-      case HighsLibrary.UNBOUNDED, HighsLibrary.UNBOUNDED_OR_INFEASIBLE ->
-          Answer.of(Answer.Status.UNBOUNDED);
-      default -> Answer.failed("HiGHS did not converge");
-    };
   }
 }

@@ -53,6 +53,10 @@ interface HighsLibrary extends Library {
 
   int startCallback(Pointer highs, int type);
 
+  int setBasis(Pointer highs, int[] columns, int[] rows);
+
+  int getBasis(Pointer highs, int[] columns, int[] rows);
+
   int run(Pointer highs);
 
   int getModelStatus(Pointer highs);

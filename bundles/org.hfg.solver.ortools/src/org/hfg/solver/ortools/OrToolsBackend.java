@@ -1,11 +1,11 @@
 package org.hfg.solver.ortools;
 
 import java.util.List;
-import java.util.Map;
 import org.hfg.core.program.Program;
 import org.hfg.solver.SolverChoice;
 import org.hfg.solver.backend.Algorithm;
 import org.hfg.solver.backend.Backend;
+import org.hfg.solver.backend.SecantMethod;
 
 /**
  * The back end for large programs. Its native libraries are loaded by the first solve that needs
@@ -19,7 +19,7 @@ public final class OrToolsBackend implements Backend {
   }
 
   @Override
-  public String name() {
+  public String title() {
     return "OR-Tools";
   }
 
@@ -31,11 +31,9 @@ public final class OrToolsBackend implements Backend {
   @Override
   public List<Algorithm> algorithms(Program.Kind kind) {
     return switch (kind) {
-      case LINEAR ->
-          List.of(new Highs(Map.of("solver", "simplex")), new Highs(Map.of("solver", "ipm")));
-      case INTEGER_LINEAR ->
-          List.of(new Highs(Map.of("mip_rel_gap", "1e-8", "mip_abs_gap", "1e-9")));
-      case QUADRATIC -> List.of(new Pdlp());
+      case LINEAR -> List.of(Highs.SIMPLEX, Highs.INTERIOR_POINT);
+      case INTEGER_LINEAR -> List.of(Highs.BRANCH_AND_BOUND);
+      case QUADRATIC -> List.of(new Pdlp(), new SecantMethod(Highs.SIMPLEX));
       case INTEGER_QUADRATIC -> List.of();
     };
   }

@@ -6,7 +6,7 @@ import org.hfg.core.program.Program;
 public interface Algorithm {
 
   /** Its name for a reader. */
-  String name();
+  String title();
 
   /**
    * Solves a program, and returns soon after the deadline has passed.

@@ -10,7 +10,7 @@ public interface Backend {
   SolverChoice choice();
 
   /** Its name for a reader. */
-  String name();
+  String title();
 
   /** Whether it can run on this machine. */
   boolean isAvailable();

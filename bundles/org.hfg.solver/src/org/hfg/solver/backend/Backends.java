@@ -5,12 +5,16 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.ServiceLoader;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.hfg.core.program.Column;
 import org.hfg.core.program.Program;
+import org.hfg.core.source.Diagnostic;
 import org.hfg.core.source.ModelException;
 import org.hfg.core.source.Words;
 import org.hfg.core.study.Optimization;
 import org.hfg.solver.SolverChoice;
+import org.hfg.solver.formulation.Formulation;
 
 /** Finds the back ends that are installed, and puts them in the order to try for a program. */
 public final class Backends {
@@ -33,7 +37,9 @@ public final class Backends {
    * The back ends to try, the best first. Refuses a program that none of the chosen ones solves.
    */
   public static List<Backend> select(
-      List<Backend> installed, SolverChoice choice, Program program, Optimization study) {
+      List<Backend> installed, SolverChoice choice, Formulation formulation) {
+    Program program = formulation.program();
+    Optimization study = formulation.study();
     List<Backend> chosen =
         installed.stream()
             .filter(backend -> choice == SolverChoice.AUTO || backend.choice() == choice)
@@ -49,25 +55,10 @@ public final class Backends {
               + ". Choose 'auto' or 'ojalgo'.");
     }
     Program.Kind kind = program.kind();
-    List<Backend> able = able(chosen, kind);
+    List<Backend> able =
+        chosen.stream().filter(backend -> !backend.algorithms(kind).isEmpty()).toList();
     if (able.isEmpty()) {
-      String others =
-          Words.list(
-              able(installed, kind).stream()
-                  .map(backend -> Words.quote(word(backend.choice())))
-                  .toList(),
-              "or");
-      throw ModelException.wrongInput(
-          "unsupported-program",
-          study.span(),
-          "The optimization "
-              + Words.quote(study.name())
-              + " is a "
-              + kind.words()
-              + " program, which "
-              + (others.isEmpty()
-                  ? "no back end solves."
-                  : chosen.get(0).name() + " does not solve. Choose the solver " + others + "."));
+      throw ModelException.wrongInput(unsupported(formulation));
     }
     boolean small = isSmall(program);
     return able.stream()
@@ -75,8 +66,31 @@ public final class Backends {
         .toList();
   }
 
-  private static List<Backend> able(List<Backend> backends, Program.Kind kind) {
-    return backends.stream().filter(backend -> !backend.algorithms(kind).isEmpty()).toList();
+  private static Diagnostic unsupported(Formulation formulation) {
+    Optimization study = formulation.study();
+    Diagnostic error =
+        Diagnostic.error(
+            "unsupported-program",
+            study.span(),
+            "The optimization "
+                + Words.quote(study.name())
+                + " is a "
+                + formulation.program().kind().words()
+                + " program, which no back end solves. Leave out either 'integer' or the quadratic costs.");
+    error = withFirst(error, formulation, Column::integer, " has 'integer'.");
+    return withFirst(
+        error, formulation, column -> column.quadraticCost() != 0, " has a quadratic cost.");
+  }
+
+  private static Diagnostic withFirst(
+      Diagnostic error, Formulation formulation, Predicate<Column> test, String predicate) {
+    List<Column> columns = formulation.program().columns();
+    return IntStream.range(0, columns.size())
+        .filter(j -> test.test(columns.get(j)))
+        .mapToObj(j -> formulation.columns().get(j).subject().element())
+        .findFirst()
+        .map(element -> error.withNote(element.span(), Words.quote(element.name()) + predicate))
+        .orElse(error);
   }
 
   private static boolean isSmall(Program program) {

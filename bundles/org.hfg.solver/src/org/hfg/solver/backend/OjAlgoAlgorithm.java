@@ -30,8 +30,6 @@ record OjAlgoAlgorithm(Consumer<Optimisation.Options> choose) implements Algorit
   static final Algorithm PRIMAL_SIMPLEX = new OjAlgoAlgorithm(options -> options.linear().primal());
   static final Algorithm ADMM =
       new OjAlgoAlgorithm(options -> options.convex().algorithm(ConvexSolver.Algorithm.ADMM));
-  static final Algorithm ACTIVE_SET =
-      new OjAlgoAlgorithm(options -> options.convex().algorithm(ConvexSolver.Algorithm.ACTIVE_SET));
 
   /** One worker, so that ties between optima always fall the same way. */
   static final Algorithm BRANCH_AND_BOUND =
@@ -43,7 +41,7 @@ record OjAlgoAlgorithm(Consumer<Optimisation.Options> choose) implements Algorit
                       .withGapTolerance(NumberContext.of(8, 10))));
 
   @Override
-  public String name() {
+  public String title() {
     return "ojAlgo";
   }
 
@@ -64,11 +62,15 @@ record OjAlgoAlgorithm(Consumer<Optimisation.Options> choose) implements Algorit
     Map<ModelEntity<?>, Integer> rows = fill(model, program);
     deadline.onStop(() -> options.time_abort = 0);
     Optimisation.Result result = model.minimise();
-    if (!result.getState().isOptimal() && (integer || !result.getState().isApproximate())) {
+    boolean quadratic = program.kind() == Program.Kind.QUADRATIC;
+    if (!result.getState().isOptimal() && !(quadratic && result.getState().isFeasible())) {
       return miss(result.getState());
     }
     double[] values =
         IntStream.range(0, program.columns().size()).mapToDouble(result::doubleValue).toArray();
+    if (quadratic) {
+      return Answer.optimal(values, admmDuals(result, model, rows));
+    }
     return Answer.optimal(values, integer ? new double[0] : duals(result, rows));
   }
 
@@ -117,6 +119,20 @@ record OjAlgoAlgorithm(Consumer<Optimisation.Options> choose) implements Algorit
                 ? dual.doubleValue()
                 : -dual.doubleValue();
       }
+    }
+    return duals;
+  }
+
+  /** ADMM leaves its multipliers in its own order and scale. */
+  private static double[] admmDuals(
+      Optimisation.Result result, ExpressionsBasedModel model, Map<ModelEntity<?>, Integer> rows) {
+    double[] multipliers = result.getDualSolution().orElseThrow().get().toRawCopy1D();
+    double costFactor = model.objective().getAdjustmentFactor();
+    List<Expression> order = model.constraints().toList();
+    double[] duals = new double[rows.size()];
+    for (int i = 0; i < order.size(); i++) {
+      duals[rows.get(order.get(i))] =
+          -multipliers[i] * order.get(i).getAdjustmentFactor() / costFactor;
     }
     return duals;
   }

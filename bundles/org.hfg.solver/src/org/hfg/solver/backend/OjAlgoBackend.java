@@ -13,7 +13,7 @@ final class OjAlgoBackend implements Backend {
   }
 
   @Override
-  public String name() {
+  public String title() {
     return "ojAlgo";
   }
 
@@ -26,8 +26,10 @@ final class OjAlgoBackend implements Backend {
   public List<Algorithm> algorithms(Program.Kind kind) {
     return switch (kind) {
       case LINEAR -> List.of(OjAlgoAlgorithm.DUAL_SIMPLEX, OjAlgoAlgorithm.PRIMAL_SIMPLEX);
-      case QUADRATIC -> List.of(OjAlgoAlgorithm.ADMM, OjAlgoAlgorithm.ACTIVE_SET);
-      case INTEGER_LINEAR, INTEGER_QUADRATIC -> List.of(OjAlgoAlgorithm.BRANCH_AND_BOUND);
+      case QUADRATIC ->
+          List.of(OjAlgoAlgorithm.ADMM, new SecantMethod(OjAlgoAlgorithm.DUAL_SIMPLEX));
+      case INTEGER_LINEAR -> List.of(OjAlgoAlgorithm.BRANCH_AND_BOUND);
+      case INTEGER_QUADRATIC -> List.of();
     };
   }
 }

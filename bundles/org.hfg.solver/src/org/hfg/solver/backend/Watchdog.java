@@ -19,7 +19,7 @@ public final class Watchdog {
     deadline.check();
     Deadline own = deadline.within(Double.POSITIVE_INFINITY);
     FutureTask<Answer> task = new FutureTask<>(() -> algorithm.solve(program, own));
-    Thread worker = new Thread(task, "hfg " + algorithm.name());
+    Thread worker = new Thread(task, "hfg solver " + algorithm.title());
     worker.setDaemon(true);
     worker.start();
     try {
@@ -40,7 +40,7 @@ public final class Watchdog {
       if (e.getCause() instanceof OutOfMemoryError error) {
         throw error;
       }
-      return Answer.failed(algorithm.name() + " stopped with " + e.getCause());
+      return Answer.failed(algorithm.title() + " stopped with " + e.getCause());
     }
   }
 }

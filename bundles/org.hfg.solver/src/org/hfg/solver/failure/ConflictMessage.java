@@ -78,16 +78,15 @@ final class ConflictMessage {
     String amount = subject.unit().show(Math.abs(shortfall.amount() * subject.scale()));
     String opening = phrases.demand(bounds) + ", but " + causes();
     boolean oneSide = bounds.stream().allMatch(bound -> bound.lower() == first.lower());
-    if (!oneSide || first.limit() instanceof Limit.Imposed || Phrases.isSupply(first.limit())) {
+    if (!oneSide
+        || !conflict.whole().isEmpty()
+        || first.limit() instanceof Limit.Imposed
+        || Phrases.isSupply(first.limit())) {
       return opening + " make it miss by " + amount;
     }
     boolean tooLow = first.lower() == subject.scale() > 0;
     if (bounds.size() > 1) {
-      return opening
-          + " leave it "
-          + amount
-          + (tooLow ? " short" : " too high")
-          + (conflict.whole().isEmpty() ? " on average" : " in one of them");
+      return opening + " leave it " + amount + (tooLow ? " short" : " too high") + " on average";
     }
     double reached = first.value() + (first.lower() ? -shortfall.amount() : shortfall.amount());
     String reach = subject.show(Math.abs(reached) < 1e-9 * shortfall.amount() ? 0 : reached);

@@ -17,7 +17,6 @@ import org.hfg.core.net.Place;
 import org.hfg.core.net.Settings;
 import org.hfg.core.physics.Part;
 import org.hfg.core.result.Progress;
-import org.hfg.core.source.Limits;
 import org.hfg.core.source.ModelException;
 import org.hfg.core.source.Words;
 import org.hfg.core.study.Optimization;
@@ -25,9 +24,9 @@ import org.hfg.core.study.Optimization;
 /**
  * Writes a model and an optimization as one program: the HFNMCF of hetero-functional graph theory.
  *
- * <p>Precondition: the model is checked, so durations are whole steps and series are long enough.
- * Postcondition: every finite bound of the program has a {@link Limit}, and the order of columns
- * and rows depends on the model alone.
+ * <p>Precondition: the model is checked, so durations are whole steps, series are long enough, and
+ * its size is within the limit. Postcondition: every finite bound of the program has a {@link
+ * Limit}, and the order of columns and rows depends on the model alone.
  */
 public final class Formulator {
   private final SystemModel model;
@@ -46,38 +45,13 @@ public final class Formulator {
   }
 
   public static Formulation formulate(SystemModel model, Optimization study, Progress progress) {
-    requireSizeWithinLimit(model, study);
+
     Formulator formulator = new Formulator(model, study, progress);
     formulator.addPhysics();
     formulator.addSystemNet();
     model.operandNets().forEach(formulator::addOperandNet);
     model.constraints().forEach(formulator::addConstraint);
     return formulator.draft.finish();
-  }
-
-  private static void requireSizeWithinLimit(SystemModel model, Optimization study) {
-    long each =
-        model.net().capabilities().size()
-            + model.net().places().stream()
-                .filter(place -> place.role() != Place.Role.PASSAGE)
-                .count()
-            + model.operandNets().stream()
-                .mapToLong(net -> net.states().size() + net.transitions().size())
-                .sum();
-    if (each * study.steps() > Limits.PROGRAM_VARIABLES) {
-      throw ModelException.wrongInput(
-          "program-too-large",
-          study.span(),
-          "The optimization "
-              + Words.quote(study.name())
-              + " has "
-              + Words.count(each * study.steps(), "variable")
-              + " over its "
-              + Words.count(study.steps(), "step")
-              + ", past the limit of "
-              + Words.count(Limits.PROGRAM_VARIABLES, "variable")
-              + ". Use fewer, longer steps.");
-    }
   }
 
   private void addPhysics() {

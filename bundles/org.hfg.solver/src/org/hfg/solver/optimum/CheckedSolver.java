@@ -16,7 +16,10 @@ import org.hfg.solver.backend.Watchdog;
 
 /** Solves programs with one back end, and calls nothing optimal before its residuals say so. */
 public final class CheckedSolver {
-  private static final int REFINEMENTS = 3;
+  private static final int LINEAR_REFINEMENTS = 3;
+
+  /** Past this many columns, polishing would add more time than its last digits are worth. */
+  private static final int MOST_POLISHED = 20_000;
 
   private final Backend backend;
   private final Deadline deadline;
@@ -43,10 +46,10 @@ public final class CheckedSolver {
     PreparedProgram prepared = new PreparedProgram(program);
     Optional<Answer.Status> verdict = prepared.verdict();
     if (verdict.isPresent()) {
-      return claim(verdict.get(), backend.name());
+      return claim(verdict.get(), backend.title());
     }
     Attempt attempt =
-        new Attempt.Miss(Answer.Status.FAILED, backend.name() + " has no algorithm for it");
+        new Attempt.Miss(Answer.Status.FAILED, backend.title() + " has no algorithm for it");
     for (Algorithm algorithm : backend.algorithms(prepared.scaled().kind())) {
       attempt = solve(program, prepared, algorithm);
       if (!(attempt instanceof Attempt.Miss miss && miss.status() == Answer.Status.FAILED)) {
@@ -75,7 +78,7 @@ public final class CheckedSolver {
     if (!answer.isOptimal()) {
       return answer.status() == Answer.Status.FAILED
           ? new Attempt.Miss(answer.status(), answer.reason())
-          : claim(answer.status(), algorithm.name());
+          : claim(answer.status(), algorithm.title());
     }
     return program.kind().isInteger()
         ? complete(program, prepared.values(answer), algorithm)
@@ -83,31 +86,42 @@ public final class CheckedSolver {
   }
 
   private Attempt refine(PreparedProgram prepared, Answer first, Algorithm algorithm) {
-    Answer answer = first;
+    int refinements = prepared.scaled().kind() == Program.Kind.LINEAR ? LINEAR_REFINEMENTS : 1;
+    Answer answer = polished(prepared.scaled(), first);
     for (int round = 1; ; round++) {
       double[] values = prepared.values(answer);
       double[] duals = prepared.duals(answer);
       double residual = prepared.residuals().primal(values);
       double gap = prepared.residuals().gap(values, duals);
       if (Math.max(residual, gap) <= Residuals.TOLERANCE) {
-        return new Optimum(algorithm.name(), values, Optional.of(duals), residual);
+        return new Optimum(algorithm.title(), values, Optional.of(duals), residual);
       }
       Refinement refinement =
           new Refinement(prepared.scaled(), answer, residual <= Residuals.TOLERANCE, round);
       Answer correction =
-          round > REFINEMENTS
+          round > refinements
               ? Answer.of(Answer.Status.FAILED)
               : Watchdog.run(algorithm, refinement.correction(), deadline);
       if (!correction.isOptimal()) {
         return new Attempt.Miss(
             Answer.Status.FAILED,
             "the answer of "
-                + algorithm.name()
+                + algorithm.title()
                 + " is off by a relative "
                 + Words.number(Math.max(residual, gap), 2));
       }
-      answer = refinement.apply(correction);
+      answer = polished(prepared.scaled(), refinement.apply(correction));
     }
+  }
+
+  private Answer polished(Program scaled, Answer answer) {
+    if (scaled.kind() != Program.Kind.QUADRATIC || scaled.columns().size() > MOST_POLISHED) {
+      return answer;
+    }
+    Polish polish = new Polish(scaled, answer);
+    return solve(polish.conditions()) instanceof Optimum exact
+        ? polish.read(exact.values())
+        : answer;
   }
 
   /** Fixes the whole numbers and solves for the rest, so that no rounding is left in them. */
@@ -120,11 +134,11 @@ public final class CheckedSolver {
     }
     if (solve(new Program(columns, program.rows(), program.matrix(), program.offset()))
         instanceof Optimum rest) {
-      return new Optimum(algorithm.name(), rest.values(), Optional.empty(), rest.residual());
+      return new Optimum(algorithm.title(), rest.values(), Optional.empty(), rest.residual());
     }
     return new Attempt.Miss(
         Answer.Status.FAILED,
-        "the whole numbers that " + algorithm.name() + " chose do not meet the constraints");
+        "the whole numbers that " + algorithm.title() + " chose do not meet the constraints");
   }
 
   private static Attempt claim(Answer.Status status, String solver) {
