@@ -3,7 +3,6 @@ package org.hfg.analysis.bondgraph;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.hfg.analysis.lineargraph.ElementKind;
 import org.hfg.core.expression.Expression;
 import org.hfg.core.expression.MathFunction;
 import org.hfg.core.expression.Operator;
@@ -68,13 +67,10 @@ record Literals(Part part, double sign) {
   private String variable(Variable variable) {
     Domain domain = part.branch().domain();
     boolean across = variable.kind() == Variable.Kind.ACROSS;
-    // A law that acts as a source gives power, so its bond's across variable is the branch's
-    // negative.
-    double divisor = across && ElementKind.of(part).isSource() ? -sign : sign;
     return "("
         + name(across ? domain.acrossName() : domain.throughName())
         + " / "
-        + number(divisor)
+        + number(sign)
         + " ["
         + (across ? domain.acrossUnit() : domain.throughUnit()).symbol()
         + "])";

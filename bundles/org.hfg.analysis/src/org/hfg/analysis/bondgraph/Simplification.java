@@ -5,6 +5,7 @@ import java.util.stream.Stream;
 import org.hfg.analysis.bondgraph.Sketch.Link;
 import org.hfg.analysis.bondgraph.Sketch.Role;
 import org.hfg.analysis.bondgraph.Sketch.Vertex;
+import org.hfg.analysis.lineargraph.ElementKind;
 
 /**
  * Applies the textbook identities until none is left to apply: a junction of two bonds is a bond,
@@ -32,6 +33,27 @@ final class Simplification {
         }
       }
     }
+    sketch.vertices().stream().filter(Simplification::readsBetterNegated).forEach(this::negate);
+  }
+
+  /** Whether a junction with no name has more sources and two-ports that are reversed than not. */
+  private static boolean readsBetterNegated(Vertex junction) {
+    List<Vertex> neighbours = junction.links.stream().map(link -> link.other(junction)).toList();
+    int votes =
+        neighbours.stream()
+            .filter(
+                other ->
+                    other
+                        .part
+                        .map(ElementKind::of)
+                        .filter(kind -> kind.isSource() || kind.isCoupling())
+                        .isPresent())
+            .mapToInt(other -> other.reversed ? 1 : -1)
+            .sum();
+    return junction.role != Role.ELEMENT
+        && junction.name.isEmpty()
+        && votes > 0
+        && neighbours.stream().noneMatch(other -> other.declared);
   }
 
   private boolean cancelOpposites(Vertex junction) {

@@ -17,13 +17,14 @@ import org.hfg.analysis.lineargraph.NormalTree;
 import org.hfg.core.net.Place;
 import org.hfg.core.net.Resource;
 import org.hfg.core.physics.Branch;
+import org.hfg.core.physics.DeviceLaw;
 import org.hfg.core.physics.Part;
 import org.hfg.core.source.Span;
 
 /**
  * Turns a linear graph into a bond graph by the procedure of Karnopp, Margolis and Rosenberg,
- * "System Dynamics" (5th edition, chapter 4): a junction for each point, one of the other kind for
- * each branch, and none for the ground.
+ * "System Dynamics": a junction for each point, one of the other kind for each branch, and none for
+ * the ground.
  *
  * <p>Causality is read off the normal tree. An element in the tree sets its across variable, and
  * each point gets its own from the branch that leads to the ground. The tree is chosen in the order
@@ -80,10 +81,13 @@ final class Transcription {
     Vertex element = sketch.add(Role.ELEMENT, part.name(), part.span());
     element.part = Optional.of(part);
     element.derivative = tree.isDependent(part);
+    boolean source =
+        part.law() instanceof DeviceLaw.AcrossSource
+            || part.law() instanceof DeviceLaw.ThroughSource;
     for (Branch branch : part.branches()) {
       Vertex junction = sketch.add(Role.COMMON_THROUGH, "", part.span());
       Link gives = new Link(element, junction, branch.domain(), tree.contains(branch));
-      sketch.join(kind.isSource() || tree.graph().port(branch) == 2 ? gives : gives.turned());
+      sketch.join(source || tree.graph().port(branch) == 2 ? gives : gives.turned());
       List<Branch> parallel = parallels.getOrDefault(ends(branch), List.of());
       if (parallel.size() < 2) {
         span(junction, branch, List.of(branch));

@@ -26,7 +26,7 @@ import org.hfg.core.source.Words;
 
 /**
  * Reduces the laws of a normal tree to the state equation, as in Rowell and Wormley, "System
- * Dynamics" (1997), chapter 5.
+ * Dynamics" (1997).
  *
  * <p>The continuity and compatibility laws, the couplings and the sources give each dependent
  * store's content in states and inputs. Its derivative turns that store's law into an algebraic

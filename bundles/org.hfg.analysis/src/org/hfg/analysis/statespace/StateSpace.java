@@ -61,9 +61,11 @@ public record StateSpace(
       }
     }
     for (Part part : model.parts()) {
-      if (!part.resource().implied() && !(part.law() instanceof DeviceLaw.Junction)) {
+      if (!(part.law() instanceof DeviceLaw.Junction)) {
         part.branches()
-            .forEach(branch -> outputs.addAll(List.of(branch.across(), branch.through())));
+            .forEach(branch -> outputs.addAll(List.of(branch.through(), branch.across())));
+      } else if (!part.resource().implied()) {
+        outputs.add(part.branch().through());
       }
     }
     return outputs;

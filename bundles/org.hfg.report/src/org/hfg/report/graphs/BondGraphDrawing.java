@@ -24,8 +24,8 @@ public final class BondGraphDrawing {
   private static final Font JUNCTION = new Font(17, true, false);
   private static final Font ELEMENT = new Font(14, true, false);
   private static final Font JUNCTION_NAME = new Font(10.5, false, true);
-  private static final double ROW = 88;
-  private static final double SHORTEST_BOND = 52;
+  private static final double ROW = 96;
+  private static final double SHORTEST_BOND = 66;
   private static final double GAP = 6;
   private static final double SIDE_BY_SIDE = 20;
 
@@ -109,7 +109,8 @@ public final class BondGraphDrawing {
     Branch first = part.branch();
     boolean asBonds = first.to().buffer().implied() || first.from().buffer().implied();
     boolean inverse = node.kind().isTwoPort() && !asBonds && !first.domain().effortIsAcross();
-    return inverse ? "1 / (" + part.valueText() + ")" : part.valueText();
+    String value = part.valueText();
+    return inverse ? "1 / " + (value.contains(" ") ? "(" + value + ")" : value) : value;
   }
 
   private void drawNode(BondGraph.Node node) {
@@ -165,7 +166,7 @@ public final class BondGraphDrawing {
     if (node.kind().isJunction()) {
       long degree =
           graph.bonds().stream().filter(bond -> bond.tail() == node || bond.head() == node).count();
-      return centre.towards(target, degree > 4 ? Math.min(42, 10 + 2.2 * degree) : 15, 0);
+      return centre.towards(target, degree > 4 ? Math.min(46, 14 + 2.2 * degree) : 18, 0);
     }
     return centre.between(
         target,

@@ -83,7 +83,14 @@ final class BondLayout {
                     node ->
                         Arrays.stream(skeleton.placedNeighbours(node))
                             .allMatch(other -> skeleton.cell(node).cost(skeleton.cell(other)) < 2));
-    return withLeaves(tidy ? skeleton : Annealing.improve(skeleton), leaves);
+    return withLeaves(facing(tidy ? skeleton : Annealing.improve(skeleton), inner.get(0)), leaves);
+  }
+
+  /** The grid, mirrored if need be so that a node lies in its left half. */
+  private static Grid facing(Grid grid, int node) {
+    int offset =
+        grid.placed().stream().mapToInt(other -> grid.cell(other).x() - grid.cell(node).x()).sum();
+    return offset < 0 ? grid.spread(-1, 1) : grid;
   }
 
   /** Places the inner nodes depth first, going towards the far end before any side branch. */

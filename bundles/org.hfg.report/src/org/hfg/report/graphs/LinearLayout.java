@@ -27,7 +27,7 @@ final class LinearLayout {
   /** A ground with more branches than this is drawn as a rail, and not as one node. */
   private static final int MOST_AT_ONE_NODE = 7;
 
-  private static final double SLOT_MARGIN = 40;
+  private static final double SLOT_MARGIN = 50;
   private static final double LEAST_SPACING = 104;
   private static final double DOMAIN_GAP = 16;
   private static final double FIRST_ARCH = 30;

@@ -2,6 +2,7 @@ package org.hfg.report.graphs;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -47,9 +48,13 @@ final class PointOrder {
   static List<Place> of(LinearGraph graph) {
     PointOrder search = new PointOrder(graph);
     List<Integer> order = search.depthFirst();
+    List<Integer> first = order.stream().limit(1).toList();
     boolean improved = true;
     for (int pass = 0; improved && pass < MOST_PASSES; pass++) {
       improved = search.sift(order);
+    }
+    if (first.stream().anyMatch(source -> 2 * order.indexOf(source) >= order.size())) {
+      Collections.reverse(order);
     }
     return order.stream().map(search.points::get).toList();
   }
