@@ -1,6 +1,7 @@
 package org.hfg.core.net;
 
 import java.util.List;
+import java.util.Optional;
 import org.hfg.core.source.Span;
 
 /**
@@ -10,8 +11,18 @@ import org.hfg.core.source.Span;
  * @param process the process, the operand that it carries, or the type of a physical part
  * @param origin where it pulls; the same as {@code destination} for a transformation or a holding
  */
-public record Capability(int index, String name, Resource resource, String process, Kind kind, Resource origin, Resource destination,
-    List<Arc> pulls, List<Arc> injects, Settings settings, Span span) {
+public record Capability(
+    int index,
+    String name,
+    Resource resource,
+    String process,
+    Kind kind,
+    Resource origin,
+    Resource destination,
+    List<Arc> pulls,
+    List<Arc> injects,
+    Settings settings,
+    Span span) {
 
   /** The kind of process that a capability carries out. */
   public enum Kind {
@@ -19,6 +30,12 @@ public record Capability(int index, String name, Resource resource, String proce
     TRANSPORTATION,
     /** The flow of a physical part, which a device law governs and which takes no time. */
     PHYSICAL
+  }
+
+  /** The operand that it puts out first, or else takes in first: the one that its rates count. */
+  public Optional<Operand> leadOperand() {
+    return (injects.isEmpty() ? pulls : injects)
+        .stream().findFirst().map(arc -> arc.place().operand());
   }
 
   public boolean isPhysical() {

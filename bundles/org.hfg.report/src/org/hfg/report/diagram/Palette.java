@@ -1,7 +1,6 @@
 package org.hfg.report.diagram;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.hfg.core.net.Capability;
 import org.hfg.core.net.Operand;
 import org.hfg.core.physics.Part;
@@ -23,12 +22,8 @@ public final class Palette {
     return Colour.series(operand.index());
   }
 
-  /** The colour of the operand that a capability puts out first, or else takes in first. */
   public static Colour of(Capability capability) {
-    return Stream.concat(capability.injects().stream(), capability.pulls().stream())
-        .findFirst()
-        .map(arc -> of(arc.place().operand()))
-        .orElse(Colour.MUTED);
+    return capability.leadOperand().map(Palette::of).orElse(Colour.MUTED);
   }
 
   /** The colour of a part's domain; grey for a part that joins two. */

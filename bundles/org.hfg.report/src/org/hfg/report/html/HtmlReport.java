@@ -25,10 +25,11 @@ public final class HtmlReport {
   /** Writes the report, which declares itself to be UTF-8. */
   public static void write(ModelResult result, Writer out) throws IOException {
     SystemModel model = result.model();
-    Allowance allowance = Allowance.among(result.studies().size());
+    Allowance allowance =
+        Allowance.among(result.studies().stream().mapToInt(study -> study.isSweep() ? 2 : 1).sum());
     List<Section> sections = new ArrayList<>(List.of(SummarySection.of(result)));
     for (int i = 0; i < result.studies().size(); i++) {
-      sections.add(StudySection.of(result.studies().get(i), i, allowance));
+      sections.addAll(StudySection.of(result.studies().get(i), i, allowance));
     }
     sections.add(ModelSection.of(model));
     sections.add(NetSection.of(model));

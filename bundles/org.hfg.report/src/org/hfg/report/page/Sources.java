@@ -8,6 +8,8 @@ import org.hfg.core.source.Span;
 
 /** Speaks of a model's files without the folders that they have on this machine. */
 public final class Sources {
+  private static final int LONGEST_SETTING = 56;
+
   private Sources() {}
 
   public static String fileName(Span span) {
@@ -29,6 +31,11 @@ public final class Sources {
         .message()
         .replace(folder + File.separator, "")
         .replace(folder.normalize() + File.separator, "");
+  }
+
+  /** A {@code name = value} as the model writes it, shortened and without its semicolon. */
+  public static String setting(Span span) {
+    return shortened(span.text().replaceFirst(";$", ""), LONGEST_SETTING);
   }
 
   /** Source text on one line, which ends in an ellipsis if it would be longer than given. */

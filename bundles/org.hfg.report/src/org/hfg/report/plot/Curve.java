@@ -1,11 +1,14 @@
 package org.hfg.report.plot;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.hfg.report.drawing.Colour;
 
 /** Named values at rising positions, in the units of a plot's axes. */
 public record Curve(
     String name, double[] x, double[] y, Stroke stroke, Colour colour, boolean shown) {
+  private static final double ROUNDING = 1e-7;
+
   /** How the points of a curve are joined. */
   public enum Stroke {
     LINE,
@@ -28,6 +31,13 @@ public record Curve(
 
   public Curve shown(boolean isShown) {
     return new Curve(name, x, y, stroke, colour, isShown);
+  }
+
+  /** Whether another curve has the same values, but for rounding. */
+  public boolean coincidesWith(Curve other) {
+    double noise = ROUNDING * Arrays.stream(y).map(Math::abs).max().orElse(0);
+    return other.y.length == y.length
+        && IntStream.range(0, y.length).allMatch(i -> Math.abs(other.y[i] - y[i]) <= noise);
   }
 
   Curve at(int[] indices) {

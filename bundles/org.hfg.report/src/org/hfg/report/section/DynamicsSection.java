@@ -101,7 +101,7 @@ public final class DynamicsSection {
                 listing("Continuity", laws.continuity()),
                 listing("Compatibility", laws.compatibility())));
     section.note(
-        "As the normal tree orders them, in SI units. A source's name stands for its value, and a prime for a rate of change.");
+        "As the normal tree orders them, in SI units. A source's name stands for its value.");
     section.add(
         laws.constitutive().size() <= MOST_OPEN_BRANCHES
             ? all

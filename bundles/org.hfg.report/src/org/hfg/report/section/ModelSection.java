@@ -34,7 +34,7 @@ import org.hfg.report.page.Table;
  * element.
  */
 public final class ModelSection {
-  private static final int LONGEST_SETTING = 56;
+
   private static final int LONGEST_LINE = 200;
   private static final int MOST_OPEN_ROWS = 30;
 
@@ -194,7 +194,7 @@ public final class ModelSection {
         settings.stated().values().stream()
             .map(Settings.Stated::span)
             .sorted(Comparator.comparingInt(Span::offset))
-            .map(span -> Sources.shortened(span.text(), LONGEST_SETTING).replaceFirst(";$", ""));
+            .map(Sources::setting);
     return Stream.concat(
             stated, settings.free().stream().sorted().map(setting -> setting.word() + " = free"))
         .distinct()

@@ -26,7 +26,7 @@ public final class NetSection {
       section
           .heading("Incidence matrix")
           .note(
-              "A row for each place and a column for each capability: what one firing injects there, less what it pulls.");
+              "A row for each place and a column for each capability: what one firing injects there, less what it pulls. Where the two cancel, as in holding, M⁺ and M⁻ show them.");
       section.add(matrix("M = M⁺ − M⁻", net.incidence(), net));
       section.add(
           new Content.Disclosure(

@@ -88,9 +88,8 @@ final class OperandBalance {
     if (pulled != carried) {
       flows.add(new Flow(capability, starts, carried - pulled));
     }
-    Arc lead =
-        capability.injects().isEmpty() ? capability.pulls().get(0) : capability.injects().get(0);
-    if (rateUnit.isEmpty() && isOurs(lead)) {
+
+    if (rateUnit.isEmpty() && capability.leadOperand().orElseThrow().index() == operand.index()) {
       rateUnit =
           values
               .outcome()

@@ -34,6 +34,7 @@ final class OptimizationResults {
         "The level of each store and state between the steps.",
         plots.byUnit(
             values.columns(Variable.Kind.STOCK, Variable.Kind.STATE_STOCK),
+            values::operandOf,
             values::overTime,
             Curve.Stroke.LINE));
     Schedule.addTo(section, outcome);
@@ -43,6 +44,7 @@ final class OptimizationResults {
         "Their values at the start of each step.",
         plots.byUnit(
             values.columns(Variable.Kind.POTENTIAL, Variable.Kind.THROUGH, Variable.Kind.ACROSS),
+            variable -> "",
             values::overTime,
             Curve.Stroke.LINE));
     List<Variable> running =
@@ -53,13 +55,14 @@ final class OptimizationResults {
         section,
         "Rates",
         "The rate at which each capability starts. Those that never run are left out.",
-        plots.byUnit(running, values::overTime, Curve.Stroke.STEPS));
+        plots.byUnit(running, values::operandOf, values::overTime, Curve.Stroke.STEPS));
     add(
         section,
         "Prices",
         "The shadow price of each balance: what one more unit there, in that step, is worth.",
         plots.byUnit(
             values.columns(Variable.Kind.PRICE, Variable.Kind.STATE_PRICE),
+            values::operandOf,
             values::overTime,
             Curve.Stroke.STEPS));
     addLimits(section, outcome);
@@ -110,7 +113,7 @@ final class OptimizationResults {
                     Cell.name(limit.subject()),
                     Cell.code(
                         limit.span().text().contains("=")
-                            ? Sources.shortened(limit.span().text(), 48)
+                            ? Sources.setting(limit.span())
                             : limit.limit()),
                     Cell.text(Sources.place(limit.span())),
                     Cell.text(ranges(limit.steps())),

@@ -7,6 +7,8 @@ import java.util.stream.IntStream;
 import org.hfg.core.expression.Valuation;
 import org.hfg.core.expression.Variable;
 import org.hfg.core.net.Capability;
+import org.hfg.core.net.EngineeringSystemNet;
+import org.hfg.core.net.Operand;
 import org.hfg.core.net.Setting;
 import org.hfg.core.net.Settings;
 import org.hfg.core.result.Outcome;
@@ -35,6 +37,19 @@ record PlanValues(Outcome.Optimized outcome) {
         .of(kind, capability.index())
         .map(outcome.plan().values()::get)
         .orElseGet(() -> new double[outcome.study().steps()]);
+  }
+
+  /**
+   * The name of the operand that a stock, a price or a rate is of; empty for any other variable.
+   */
+  String operandOf(Variable variable) {
+    EngineeringSystemNet net = outcome.model().net();
+    return switch (variable.kind()) {
+      case STOCK, PRICE -> net.places().get(variable.index()).operand().name();
+      case START ->
+          net.capabilities().get(variable.index()).leadOperand().map(Operand::name).orElse("");
+      default -> "";
+    };
   }
 
   /** The instants at which steps begin, and the end of the last. */

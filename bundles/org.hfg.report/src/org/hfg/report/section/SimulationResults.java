@@ -2,10 +2,12 @@ package org.hfg.report.section;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.hfg.core.expression.Variable;
 import org.hfg.core.result.EnergyBalance;
 import org.hfg.core.result.Outcome;
@@ -13,8 +15,10 @@ import org.hfg.core.result.Trajectory;
 import org.hfg.core.source.Words;
 import org.hfg.core.unit.Dimension;
 import org.hfg.core.unit.Unit;
+import org.hfg.report.page.Cell;
 import org.hfg.report.page.Content;
 import org.hfg.report.page.Section;
+import org.hfg.report.page.Table;
 import org.hfg.report.plot.Curve;
 
 /** The plots and the energy balance of a simulation. */
@@ -33,7 +37,19 @@ final class SimulationResults {
       section.heading("Results");
       section.add(
           new TimePlots(outcome.study(), allowance)
-              .byUnit(List.copyOf(trajectories.keySet()), trajectories::get, Curve.Stroke.LINE));
+              .byUnit(
+                  List.copyOf(trajectories.keySet()),
+                  variable -> "",
+                  trajectories::get,
+                  Curve.Stroke.LINE));
+      section.add(
+          new Content.Disclosure(
+              "The first, least, greatest and last value of each variable",
+              List.of(
+                  Table.of(
+                      List.of("Variable", "First", "Least", "Greatest", "Last"),
+                      outcome.trajectories(),
+                      SimulationResults::extremes))));
     }
     int columns = outcome.study().head().columns().size();
     if (trajectories.size() < columns) {
@@ -46,6 +62,15 @@ final class SimulationResults {
     }
     outcome.summary().energy().ifPresent(energy -> addEnergy(section, energy));
     CrossCheck.addTo(section, outcome, allowance);
+  }
+
+  private static List<Cell> extremes(Trajectory trajectory) {
+    double[] values = trajectory.values();
+    DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
+    Stream<Cell> numbers =
+        Stream.of(values[0], range.getMin(), range.getMax(), values[values.length - 1])
+            .map(value -> Cell.number(Words.number(trajectory.variable().shown(value))));
+    return Stream.concat(Stream.of(Cell.name(trajectory.variable().label())), numbers).toList();
   }
 
   private static void addEnergy(Section section, EnergyBalance energy) {

@@ -9,7 +9,9 @@ import org.hfg.core.result.StudyResult;
 import org.hfg.core.source.Words;
 import org.hfg.core.study.Simulation;
 import org.hfg.core.study.Study;
+import org.hfg.core.unit.Dimension;
 import org.hfg.core.unit.Quantity;
+import org.hfg.core.unit.Unit;
 import org.hfg.report.page.Cell;
 import org.hfg.report.page.Content;
 import org.hfg.report.page.Section;
@@ -18,19 +20,50 @@ import org.hfg.report.page.Section;
 public final class StudySection {
   static final int OBJECTIVE_DIGITS = 8;
 
+  private static final List<Unit> TIME_UNITS =
+      List.of(
+          time("d", 86_400),
+          time("h", 3_600),
+          time("min", 60),
+          Unit.SECOND,
+          time("ms", 1e-3),
+          time("µs", 1e-6),
+          time("ns", 1e-9));
+
   private StudySection() {}
 
-  /** Takes the study's position among those that were run. */
-  public static Section of(StudyResult result, int index, Allowance allowance) {
+  /**
+   * Takes the study's position among those that were run. A sweep is followed by one of its cases
+   * in full.
+   */
+  public static List<Section> of(StudyResult result, int index, Allowance allowance) {
     Section section = new Section(id(index), kind(result) + " " + result.study().name());
     section.prose(result.study().head().documentation());
     section.add(new Content.Facts(facts(result)));
-    if (result.isSweep()) {
-      Requirements.addTo(section, result);
-      SweepResults.addTo(section, result, allowance);
-      return section;
+    if (!result.isSweep()) {
+      addCase(section, result, result.cases().get(0), allowance);
+      return List.of(section);
     }
-    StudyResult.Case run = result.cases().get(0);
+    Requirements.addTo(section, result);
+    SweepResults.addTo(section, result, allowance);
+    List<Section> sections = new ArrayList<>(List.of(section));
+    result.cases().stream()
+        .filter(
+            run ->
+                run.outcome() instanceof Outcome.Solved solved && !solved.trajectories().isEmpty())
+        .findFirst()
+        .ifPresent(
+            run -> {
+              Section detail = new Section(id(index) + "-case", "Case " + result.label(run));
+              detail.note("One case of " + result.study().name() + " in full. ");
+              addCase(detail, result, run, allowance);
+              sections.add(detail);
+            });
+    return sections;
+  }
+
+  private static void addCase(
+      Section section, StudyResult result, StudyResult.Case run, Allowance allowance) {
     if (run.outcome() instanceof Outcome.Failed failed) {
       Notices.addTo(section, failed.diagnostics());
     } else if (run.outcome() instanceof Outcome.Solved solved) {
@@ -49,15 +82,16 @@ public final class StudySection {
               Stream.of("results.csv", "summary.json")
                   .map(file -> Cell.toFile(file, run.folder() + "/" + file))
                   .toList()));
-      Notices.addTo(section, solver.warnings());
-      Requirements.addTo(section, result);
+      if (!result.isSweep()) {
+        Notices.addTo(section, solver.warnings());
+        Requirements.addTo(section, result);
+      }
     }
     if (run.outcome() instanceof Outcome.Simulated simulated) {
       SimulationResults.addTo(section, simulated, allowance);
     } else if (run.outcome() instanceof Outcome.Optimized optimized) {
       OptimizationResults.addTo(section, optimized, allowance);
     }
-    return section;
   }
 
   static String id(int index) {
@@ -85,6 +119,22 @@ public final class StudySection {
         .toString();
   }
 
+  /** The step in the largest unit of which it is at least one. */
+  private static String step(Study study) {
+    Unit unit =
+        study.head().timeUnit().isPlain()
+            ? Unit.PLAIN
+            : TIME_UNITS.stream()
+                .filter(larger -> larger.scale() <= study.step())
+                .findFirst()
+                .orElse(Unit.SECOND);
+    return new Quantity(study.step(), unit).toString();
+  }
+
+  private static Unit time(String symbol, double seconds) {
+    return new Unit(symbol, seconds, Dimension.TIME);
+  }
+
   private static List<Content.Fact> facts(StudyResult result) {
     Study study = result.study();
     List<Content.Fact> facts = new ArrayList<>();
@@ -94,8 +144,7 @@ public final class StudySection {
       facts.add(new Content.Fact("objective", objective(optimized)));
     }
     facts.add(new Content.Fact("duration", horizon(study)));
-    facts.add(
-        new Content.Fact("step", new Quantity(study.step(), study.head().timeUnit()).toString()));
+    facts.add(new Content.Fact("step", step(study)));
     facts.add(
         new Content.Fact(
             study instanceof Simulation ? "rows" : "steps", Words.number(study.rows())));

@@ -44,8 +44,19 @@ public final class SummarySection {
         Cell.toSection(result.study().name(), StudySection.id(index)),
         Cell.text(StudySection.kind(result)),
         Cell.text(headline(result)),
-        Cell.text(standing.requirements()),
+        Cell.text(standing.requirements() + broken(result)),
         standing.cell());
+  }
+
+  private static String broken(StudyResult result) {
+    List<String> names =
+        result.cases().stream()
+            .flatMap(run -> Standing.verdicts(run.outcome()).stream())
+            .filter(verdict -> !verdict.isMet())
+            .map(verdict -> verdict.requirement().name())
+            .distinct()
+            .toList();
+    return names.isEmpty() ? "" : "; broken: " + Words.list(names, "and");
   }
 
   /** The result of a study in a few words. */

@@ -7,7 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
+import java.util.stream.Collectors;
 import org.hfg.core.expression.Variable;
 import org.hfg.core.result.Outcome;
 import org.hfg.core.result.StudyResult;
@@ -41,6 +41,19 @@ final class SweepResults {
             List.of(Cell.toFile("cases.csv", result.folder() + "/cases.csv"))));
     List<StudyResult.Case> solved =
         result.cases().stream().filter(run -> run.outcome() instanceof Outcome.Solved).toList();
+    Notices.addTo(
+        section,
+        solved.stream()
+            .flatMap(run -> ((Outcome.Solved) run.outcome()).solver().warnings().stream())
+            .collect(
+                Collectors.toMap(
+                    warning -> warning.code() + warning.span(),
+                    warning -> warning,
+                    (first, later) -> first,
+                    LinkedHashMap::new))
+            .values()
+            .stream()
+            .toList());
     List<Plot> trends = solved.size() > 1 ? SweepTrends.of(result, solved) : List.of();
     if (!trends.isEmpty()) {
       section.add(Plots.of(trends, allowance.points()));
@@ -123,15 +136,7 @@ final class SweepResults {
   }
 
   private static boolean differ(List<Curve> curves) {
-    double[] first = curves.get(0).y();
-    double noise = PlanValues.NOISE * PlanValues.peak(first);
-    return curves.stream()
-        .map(Curve::y)
-        .anyMatch(
-            other ->
-                other.length != first.length
-                    || IntStream.range(0, first.length)
-                        .anyMatch(i -> Math.abs(other[i] - first[i]) > noise));
+    return !curves.stream().allMatch(curves.get(0)::coincidesWith);
   }
 
   private static List<Trajectory> trajectories(StudyResult.Case run) {

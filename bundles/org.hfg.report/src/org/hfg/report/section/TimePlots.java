@@ -21,6 +21,8 @@ import org.hfg.report.plot.Plot;
 
 /** Plots a study's variables over its time, with one plot for each unit. */
 final class TimePlots {
+  private static final int MOST_SUBJECTS = 10;
+
   private final Study study;
   private final Allowance allowance;
   private final Set<Variable> required;
@@ -58,15 +60,29 @@ final class TimePlots {
         position);
   }
 
-  /** Asks only for the trajectories of those variables that there is room for. */
+  /**
+   * A unit with more curves than can be told apart gets a plot for each subject. Only the
+   * trajectories that there is room for are asked for.
+   */
   Plots byUnit(
-      List<Variable> variables, Function<Variable, Trajectory> trajectory, Curve.Stroke stroke) {
-    Map<String, List<Variable>> groups =
-        variables.stream()
-            .collect(
-                Collectors.groupingBy(
-                    variable -> variable.unit().symbol(), LinkedHashMap::new, Collectors.toList()));
-    return group(groups.values().stream().map(group -> plot(group, trajectory, stroke)).toList());
+      List<Variable> variables,
+      Function<Variable, String> subject,
+      Function<Variable, Trajectory> trajectory,
+      Curve.Stroke stroke) {
+    List<Plot> plots = new ArrayList<>();
+    for (List<Variable> alike : groups(variables, variable -> variable.unit().symbol()).values()) {
+      Map<String, List<Variable>> subjects = groups(alike, subject);
+      boolean parted = alike.size() > Allowance.SHOWN_CURVES && subjects.size() <= MOST_SUBJECTS;
+      (parted ? subjects : Map.of("", alike))
+          .forEach((name, group) -> plots.add(plot(name, group, trajectory, stroke)));
+    }
+    return group(plots);
+  }
+
+  private static Map<String, List<Variable>> groups(
+      List<Variable> variables, Function<Variable, String> key) {
+    return variables.stream()
+        .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()));
   }
 
   Plots group(List<Plot> plots) {
@@ -74,7 +90,10 @@ final class TimePlots {
   }
 
   private Plot plot(
-      List<Variable> group, Function<Variable, Trajectory> trajectory, Curve.Stroke stroke) {
+      String subject,
+      List<Variable> group,
+      Function<Variable, Trajectory> trajectory,
+      Curve.Stroke stroke) {
     List<Variable> listed = choose(group, allowance.curves());
     List<Variable> shown = choose(listed, Allowance.SHOWN_CURVES);
     List<Curve> curves = new ArrayList<>();
@@ -87,12 +106,33 @@ final class TimePlots {
                         .shown(curves.size() < shown.size())));
     String name =
         Words.list(group.stream().map(TimePlots::quantity).distinct().limit(3).toList(), "and");
-    String remark =
+    String part =
         listed.size() < group.size()
-            ? listed.size() + " of " + Words.count(group.size(), "variable") + " in this unit."
+            ? listed.size() + " of " + Words.count(group.size(), "variable") + " in this unit. "
             : "";
+    String remark = (part + coincidences(curves.subList(0, shown.size()))).strip();
     Unit unit = group.get(0).unit();
-    return new Plot(unit.label(name), axis(), Plot.Axis.of(name, unit), curves, remark);
+    return new Plot(
+        unit.label((subject + " " + name).strip()),
+        axis(),
+        Plot.Axis.of(name, unit),
+        curves,
+        remark);
+  }
+
+  /** Names the curves that hide one another. */
+  private static String coincidences(List<Curve> curves) {
+    Map<Curve, List<String>> alike = new LinkedHashMap<>();
+    for (Curve curve : curves) {
+      Curve first = alike.keySet().stream().filter(curve::coincidesWith).findFirst().orElse(curve);
+      alike.computeIfAbsent(first, key -> new ArrayList<>()).add(curve.name());
+    }
+    List<String> groups =
+        alike.values().stream()
+            .filter(names -> names.size() > 1)
+            .map(names -> String.join(" = ", names))
+            .toList();
+    return groups.isEmpty() ? "" : "On top of one another: " + String.join("; ", groups) + ".";
   }
 
   private List<Variable> choose(List<Variable> variables, int most) {
@@ -110,6 +150,10 @@ final class TimePlots {
 
   /** What a variable measures: the end of its name, without the number of a second port. */
   private static String quantity(Variable variable) {
+    if (variable.kind() == Variable.Kind.START
+        || variable.kind() == Variable.Kind.TRANSITION_START) {
+      return "rate";
+    }
     String last = variable.name().substring(variable.name().lastIndexOf('.') + 1);
     int end = last.length();
     while (end > 1 && Character.isDigit(last.charAt(end - 1))) {

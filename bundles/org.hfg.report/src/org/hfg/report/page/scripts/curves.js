@@ -4,7 +4,7 @@ const hfgCurves = (() => {
   const stepped = uPlot.paths.stepped({ align: 1 });
 
   function line(curve) {
-    const series = { stroke: curve.colour, width: 1.6, spanGaps: true, points: { show: false } };
+    const series = { stroke: curve.colour, width: 1.6, pxAlign: 0, spanGaps: true, points: { show: false } };
     const styles = {
       steps: { paths: stepped },
       dashed: { dash: [5, 5] },

@@ -7,11 +7,12 @@ const hfgLegend = (() => {
     return parent.appendChild(Object.assign(document.createElement(tag), { className, textContent: text }));
   }
 
-  function create(parent, plot, changed) {
-    const readout = element(parent, "p", "readout", HINT);
+  function create(parent, plot, hinted, changed) {
+    const idle = hinted ? HINT : "";
+    const readout = element(parent, "p", "readout", idle);
     const list = element(parent, "div", "legend");
     const longest = Math.max(...plot.curves.map(curve => curve.name.length));
-    list.style.setProperty("--entry", `${Math.max(170, 6 * longest + 110)}px`);
+    list.style.setProperty("--entry", `${longest > 30 ? 6 * longest + 100 : Math.min(205, 6 * longest + 115)}px`);
 
     function show(isShown) {
       plot.curves.forEach(curve => (curve.shown = isShown(curve)));
@@ -32,7 +33,7 @@ const hfgLegend = (() => {
     function read(position) {
       const live = position !== undefined;
       readout.classList.toggle("live", live);
-      readout.textContent = live ? `${plot.x.name} = ${hfgNumbers.withUnit(position, plot.x)}` : HINT;
+      readout.textContent = live ? `${plot.x.name} = ${hfgNumbers.withUnit(position, plot.x)}` : idle;
       for (const { curve, value } of entries) {
         const point = live && curve.shown ? hfgCurves.valueAt(plot, curve, position) : null;
         const known = point !== null && point.value !== null;

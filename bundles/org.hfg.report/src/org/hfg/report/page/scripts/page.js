@@ -10,7 +10,9 @@
     button.addEventListener("click", () => {
       button.textContent = figure.classList.toggle("enlarged") ? "Fit to the page" : "Show at full size";
     });
-    new ResizeObserver(() => (button.hidden = 0.9 * width <= figure.clientWidth)).observe(figure);
+    const offer = () => (button.hidden = 0.9 * width <= figure.closest("section").clientWidth);
+    addEventListener("resize", offer);
+    offer();
   }
 
   const links = [...document.querySelectorAll("nav a")];

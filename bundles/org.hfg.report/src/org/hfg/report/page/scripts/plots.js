@@ -56,7 +56,7 @@
     const body = source.insertAdjacentElement("afterend", document.createElement("div"));
     const area = element(body, "div", "area");
     const tools = element(figure.querySelector("figcaption"), "span", "tools");
-    const legend = hfgLegend.create(body, plot, redraw);
+    const legend = hfgLegend.create(body, plot, resets.length === 0, redraw);
     const showAll = button(tools, "Show all", legend.showAll);
     const reset = button(tools, "Reset zoom", () => resets.forEach(action => action()));
     const whole = ({ data: [positions] }) => ({ min: positions[0], max: positions.at(-1) });
@@ -81,11 +81,9 @@
 
     showAll.hidden = plot.curves.every(curve => curve.shown);
     resets.push(() => chart.setScale("x", whole(chart)));
-    new ResizeObserver(() => {
-      if (area.clientWidth > 0 && area.clientWidth !== chart.width) {
-        chart.setSize({ width: area.clientWidth, height: HEIGHT });
-      }
-    }).observe(area);
+    for (const event of ["load", "resize"]) {
+      addEventListener(event, () => area.clientWidth !== chart.width && chart.setSize({ width: area.clientWidth, height: HEIGHT }));
+    }
     figure.chart = chart;
   }
 
