@@ -2,9 +2,12 @@ package org.hfg.transform.instance;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.hfg.model.BondEnd;
 import org.hfg.model.NamedElement;
@@ -20,6 +23,7 @@ import org.hfg.transform.problem.Problems;
 /** The members of a file, a block or a system, without those whose name is already taken. */
 public final class Contents {
   private final List<EObject> members = new ArrayList<>();
+  private final Set<Class<?>> classes = new HashSet<>();
   private final Map<Class<?>, Map<String, NamedElement>> byName = new HashMap<>();
   private final Map<Class<?>, List<?>> byType = new HashMap<>();
 
@@ -33,6 +37,7 @@ public final class Contents {
         problems.report(Mistake.followOn());
       } else {
         members.add(member);
+        classes.add(member.getClass());
       }
     }
   }
@@ -47,8 +52,16 @@ public final class Contents {
   /** The members of a type, in written order. */
   @SuppressWarnings("unchecked")
   public <T> List<T> of(Class<T> type) {
-    return (List<T>)
-        byType.computeIfAbsent(type, key -> members.stream().filter(type::isInstance).toList());
+    return (List<T>) byType.computeIfAbsent(type, this::select);
+  }
+
+  /** Asks once for each class of member, since a failing test for an interface is slow. */
+  private List<EObject> select(Class<?> type) {
+    Set<Class<?>> matching =
+        classes.stream().filter(type::isAssignableFrom).collect(Collectors.toSet());
+    return matching.isEmpty()
+        ? List.of()
+        : members.stream().filter(member -> matching.contains(member.getClass())).toList();
   }
 
   public Optional<Parameter> parameter(String name) {

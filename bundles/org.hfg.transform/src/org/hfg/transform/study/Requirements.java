@@ -17,7 +17,6 @@ import org.hfg.core.study.Requirement;
 import org.hfg.core.unit.Quantity;
 import org.hfg.model.Call;
 import org.hfg.model.NameReference;
-import org.hfg.model.Simulation;
 import org.hfg.transform.net.Site;
 import org.hfg.transform.net.VariableNames;
 import org.hfg.transform.problem.Mistake;
@@ -87,7 +86,7 @@ record Requirements(Timing timing, VariableNames names) implements Names {
     Span span = names.site().trace().of(reference);
     if (reference.getSegments().equals(List.of("objective"))
         && Parameters.find(names.scope(), reference.getSegments()).isEmpty()) {
-      if (timing.study() instanceof Simulation) {
+      if (timing.simulates()) {
         throw Mistake.at(
             "no-objective", span, "A simulation has no 'objective'. Only an optimization has one.");
       }
@@ -156,7 +155,7 @@ record Requirements(Timing timing, VariableNames names) implements Names {
   private double instant(Reading time) {
     double step = timing.step().si();
     double end =
-        timing.study() instanceof Simulation
+        timing.simulates()
             ? Math.floor(timing.length() / step * (1 + 1e-12)) * step
             : timing.length();
     return time.timed(unit -> unit)

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.hfg.core.SystemModel;
+import org.hfg.core.VariableTable;
 import org.hfg.core.expression.Variable;
 import org.hfg.core.net.Constraint;
 import org.hfg.core.source.Words;
@@ -108,25 +109,33 @@ public final class Studies {
                   + ". To check a simulation, use 'require' in it.");
     }
     boolean soundSystem = context.problems().isSound();
-    VariableNames names = new VariableNames(site, model.variables(), scope, soundSystem);
     List<Study> studies = new ArrayList<>();
     for (Timing timing : timings) {
       context
           .problems()
           .check(
               () -> {
-                StudyHead head = head(timing, names);
-                Study study =
-                    timing.study() instanceof org.hfg.model.Simulation
-                        ? simulation(timing, head)
-                        : optimization(timing, head, site);
                 if (soundSystem) {
-                  StudyFitness.check(study, model);
+                  StudyFitness.check(timing, context.trace().name(timing.study()), model);
                 }
-                studies.add(study);
+                StudyHead head =
+                    head(
+                        timing,
+                        new VariableNames(site, variables(timing, model), scope, soundSystem));
+                studies.add(
+                    timing.simulates()
+                        ? simulation(timing, head)
+                        : optimization(timing, head, site));
               });
     }
     return List.copyOf(studies);
+  }
+
+  /** A simulation has no value for a stock, even where the system declares one. */
+  private static VariableTable variables(Timing timing, SystemModel model) {
+    List<Variable> all = model.variables().all();
+    List<Variable> known = all.stream().filter(timing::hasValueOf).toList();
+    return known.size() == all.size() ? model.variables() : new VariableTable(known);
   }
 
   private StudyHead head(Timing timing, VariableNames names) {
@@ -148,7 +157,9 @@ public final class Studies {
         context.trace().name(study),
         timing.stepSpan(),
         timing.unit().unit(),
-        recorded.isEmpty() ? names.site().net().defaultColumns() : recorded,
+        recorded.isEmpty()
+            ? names.site().net().defaultColumns().stream().filter(timing::hasValueOf).toList()
+            : recorded,
         requirements,
         Variations.read(study, scope, context));
   }

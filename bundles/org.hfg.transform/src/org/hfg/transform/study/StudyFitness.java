@@ -7,20 +7,24 @@ import org.hfg.core.net.Capability;
 import org.hfg.core.net.OperandNet;
 import org.hfg.core.net.Place;
 import org.hfg.core.source.Limits;
+import org.hfg.core.source.Span;
 import org.hfg.core.source.Words;
-import org.hfg.core.study.Optimization;
-import org.hfg.core.study.Study;
 import org.hfg.transform.problem.Mistake;
 
 /** Refuses a study that its system is of the wrong kind or size for. */
 final class StudyFitness {
   private StudyFitness() {}
 
-  static void check(Study study, SystemModel model) {
-    if (study instanceof Optimization optimization) {
-      checkSize(optimization, model);
-      return;
+  static void check(Timing timing, Span span, SystemModel model) {
+    if (timing.simulates()) {
+      checkLaws("The simulation " + Words.quote(timing.study().getName()), span, model);
+    } else {
+      checkSize(
+          "The optimization " + Words.quote(timing.study().getName()), timing.steps(), span, model);
     }
+  }
+
+  private static void checkLaws(String subject, Span span, SystemModel model) {
     List<String> decisions =
         Stream.concat(
                 model.net().capabilities().stream()
@@ -30,11 +34,11 @@ final class StudyFitness {
                     .flatMap(net -> net.transitions().stream())
                     .map(OperandNet.Transition::name))
             .toList();
-    String subject = "The simulation " + Words.quote(study.name());
+
     if (!decisions.isEmpty()) {
       throw Mistake.at(
           "not-simulable",
-          study.span(),
+          span,
           subject
               + " can only follow physical laws, and none decides the rate of "
               + Words.names(decisions)
@@ -42,7 +46,7 @@ final class StudyFitness {
     } else if (model.parts().isEmpty()) {
       throw Mistake.at(
           "empty-study",
-          study.span(),
+          span,
           subject
               + " has nothing to simulate, because "
               + Words.quote(model.name())
@@ -50,7 +54,7 @@ final class StudyFitness {
     }
   }
 
-  private static void checkSize(Optimization study, SystemModel model) {
+  private static void checkSize(String subject, int steps, Span span, SystemModel model) {
     long perStep =
         model.net().capabilities().size()
             + model.net().places().stream()
@@ -60,22 +64,22 @@ final class StudyFitness {
             + model.operandNets().stream()
                 .mapToInt(net -> net.states().size() + net.transitions().size())
                 .sum();
-    String subject = "The optimization " + Words.quote(study.name());
+
     if (perStep == 0) {
       throw Mistake.at(
           "empty-study",
-          study.span(),
+          span,
           subject
               + " has nothing to decide, because "
               + Words.quote(model.name())
               + " has no capabilities, stores or parts.");
-    } else if (perStep * study.steps() > Limits.PROGRAM_VARIABLES) {
+    } else if (perStep * steps > Limits.PROGRAM_VARIABLES) {
       throw Mistake.at(
           "too-many-variables",
-          study.span(),
+          span,
           subject
               + " needs at least "
-              + Words.count(perStep * study.steps(), "variable")
+              + Words.count(perStep * steps, "variable")
               + ", which passes the limit of "
               + Words.count(Limits.PROGRAM_VARIABLES, "variable")
               + ". Use fewer and longer steps.");

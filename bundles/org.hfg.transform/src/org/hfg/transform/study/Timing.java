@@ -1,6 +1,8 @@
 package org.hfg.transform.study;
 
 import java.util.Optional;
+import java.util.Set;
+import org.hfg.core.expression.Variable;
 import org.hfg.core.source.Limits;
 import org.hfg.core.source.Span;
 import org.hfg.core.source.Words;
@@ -31,6 +33,9 @@ public record Timing(
     CompoundUnit unit) {
   /** A longer horizon of seconds or minutes reads better in hours. */
   private static final double HOURS_FROM = 3 * 3600;
+
+  private static final Set<Variable.Kind> PHYSICAL =
+      Set.of(Variable.Kind.POTENTIAL, Variable.Kind.ACROSS, Variable.Kind.THROUGH);
 
   static Timing read(Study study, Scope system, Context context) {
     boolean simulates = study instanceof Simulation;
@@ -131,6 +136,14 @@ public record Timing(
           "out-of-range",
           "is " + step.text() + ", which is longer than its duration of " + duration.text() + ".");
     }
+  }
+
+  boolean simulates() {
+    return study instanceof Simulation;
+  }
+
+  boolean hasValueOf(Variable variable) {
+    return !simulates() || PHYSICAL.contains(variable.kind());
   }
 
   boolean isPlain() {

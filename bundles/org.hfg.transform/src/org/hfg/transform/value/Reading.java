@@ -8,6 +8,7 @@ import org.hfg.core.source.Span;
 import org.hfg.core.unit.Quantity;
 import org.hfg.model.Expression;
 import org.hfg.model.NumberLiteral;
+import org.hfg.model.UnitExpression;
 import org.hfg.transform.problem.Mistake;
 import org.hfg.transform.unit.CompoundUnit;
 
@@ -106,6 +107,11 @@ public record Reading(
 
   /** The value for a reader: as written, unless parameters or overrides hide a constant. */
   public String text() {
+    if (source instanceof UnitExpression measured
+        && measured.getValue() instanceof NumberLiteral number
+        && !context.trace().isOverride(source)) {
+      return (context.trace().of(number).text() + " " + value.unit().unit().symbol()).strip();
+    }
     return value.quantity().map(Quantity::toString).orElseGet(() -> oneLine(span()));
   }
 
