@@ -26,7 +26,10 @@ import org.hfg.core.unit.Dimension;
  * @param complete false if the run is so long that only its start was compared
  */
 public record Comparison(List<Column> columns, double until, boolean complete) {
-  /** A column is measured against at least this share of the largest value in its unit. */
+  /**
+   * A column is measured against at least this share of the largest value in its unit, and one that
+   * should be zero against all of it.
+   */
   private static final double NEGLIGIBLE = 1e-7;
 
   /** Columns that are this far below all others, and unlike each other, hold only rounding. */
@@ -93,7 +96,8 @@ public record Comparison(List<Column> columns, double until, boolean complete) {
     for (int row = 0; row < solved.values().length; row++) {
       difference = Math.max(difference, Math.abs(simulated.values()[row] - solved.values()[row]));
     }
-    double floor = NEGLIGIBLE * peers.get(solved.variable().unit().dimension());
+    double floor =
+        (largest(solved) == 0 ? 1 : NEGLIGIBLE) * peers.get(solved.variable().unit().dimension());
     double scale = Math.max(floor, Math.max(largest(solved), largest(simulated)));
     double overall = Collections.max(peers.values());
     if (scale < ROUNDING * overall && difference > UNLIKE * scale) {

@@ -59,7 +59,7 @@ final class EulerFlow implements Flow {
   private double[] rates() {
     long from = backward ? row - 1 : row;
     if (from < 0) {
-      return space.f().isZero() ? new double[inputs.size()] : inputs.ratesAt(0);
+      return inputs.ratesAt(0);
     }
     double[] before = inputs.at(from * step);
     double[] after = inputs.at((from + 1) * step);

@@ -34,7 +34,7 @@ final class ExactFlow implements Flow {
   private final double[] sizes;
   private final double longest;
   private final double fitCost;
-  private final boolean needsRates;
+
   private double[] shifted;
   private double now;
   private double stride;
@@ -52,7 +52,7 @@ final class ExactFlow implements Flow {
             : Double.POSITIVE_INFINITY;
     stride = longest;
     fitCost = InputFit.EVALUATIONS * (inputs.cost() + 20.0 * inputs.size());
-    needsRates = !space.f().isZero();
+
     shifted = Flow.start(space);
     int halvings =
         Math.max(
@@ -73,11 +73,7 @@ final class ExactFlow implements Flow {
 
   @Override
   public Sample sample() {
-    return Flow.sample(
-        space,
-        shifted,
-        inputs.at(now),
-        needsRates ? inputs.ratesAt(now) : new double[inputs.size()]);
+    return Flow.sample(space, shifted, inputs.at(now), inputs.ratesAt(now));
   }
 
   /** Crosses a stretch with no break in it. */
@@ -91,7 +87,7 @@ final class ExactFlow implements Flow {
               + shifted.length * (shifted.length + (Propagator.DEGREE + 1.0) * inputs.size()))) {
         return false;
       }
-      InputFit fit = new InputFit(inputs, end - left, step.length());
+      InputFit fit = new InputFit(inputs, end - left, Math.min(left, step.length()));
       if (step.length() <= 2 * slack || fit.isWithin(TOLERANCE, sizes)) {
         shifted = step.apply(shifted, fit.coefficients());
         left -= step.length();

@@ -15,9 +15,13 @@ interface Flow {
   /** The state x, the inputs u and their derivatives u′ at one instant. */
   record Sample(double[] state, double[] inputs, double[] rates) {
     double output(StateSpace space, int output) {
-      return space.c().rowTimes(output, state)
-          + space.d().rowTimes(output, inputs)
-          + space.f().rowTimes(output, rates);
+      double value = space.c().rowTimes(output, state) + space.d().rowTimes(output, inputs);
+      for (int input = 0; input < rates.length; input++) {
+        // A derivative may be infinite or undefined where this output has no use for it.
+        double weight = space.f().get(output, input);
+        value += weight == 0 ? 0 : weight * rates[input];
+      }
+      return value;
     }
   }
 

@@ -12,8 +12,8 @@ import java.util.Random;
  * is returned costs no more than the given one.
  */
 final class Annealing {
-  private static final int MOVES_A_NODE = 2_500;
-  private static final int MOST_MOVES = 60_000;
+  private static final int MOVES_A_NODE = 1_200;
+  private static final int MOST_MOVES = 40_000;
   private static final double FIRST_HEAT = 3;
   private static final double LAST_HEAT = 0.1;
   private static final int REACH = 2;
@@ -58,23 +58,24 @@ final class Annealing {
     if (to.equals(from)) {
       return 0;
     }
-    double change = exchange(from, to);
-    if (change > -heat * StrictMath.log(random.nextDouble())) {
-      exchange(to, from);
-      return 0;
+    Optional<Integer> other = grid.occupant(to);
+    double change = lift(node) + other.map(this::lift).orElse(0.0);
+    change += drop(node, to) + other.map(swapped -> drop(swapped, from)).orElse(0.0);
+    if (change <= -heat * StrictMath.log(random.nextDouble())) {
+      return change;
     }
-    return change;
+    grid.remove(node);
+    other.ifPresent(
+        swapped -> {
+          grid.remove(swapped);
+          grid.put(swapped, to);
+        });
+    grid.put(node, from);
+    return 0;
   }
 
   private int offset() {
     return random.nextInt(2 * REACH + 1) - REACH;
-  }
-
-  private double exchange(Cell from, Cell to) {
-    int node = grid.occupant(from).orElseThrow();
-    Optional<Integer> other = grid.occupant(to);
-    double change = lift(node) + other.map(this::lift).orElse(0.0);
-    return change + drop(node, to) + other.map(swapped -> drop(swapped, from)).orElse(0.0);
   }
 
   private double lift(int node) {

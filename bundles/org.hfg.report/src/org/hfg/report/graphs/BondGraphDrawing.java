@@ -55,7 +55,7 @@ public final class BondGraphDrawing {
   /** Wide enough that any two nodes in a row leave room for a bond. */
   private double columnWidth(List<Cell> cells) {
     double[] widths = graph.nodes().stream().mapToDouble(node -> caption(node).width()).toArray();
-    double column = Math.max(ROW, Arrays.stream(widths).max().orElseThrow() / 1.4);
+    double column = Math.max(ROW, Arrays.stream(widths).max().orElseThrow() / 1.05);
     for (int left = 0; left < widths.length; left++) {
       int right = cells.indexOf(cells.get(left).plus(1, 0));
       if (right >= 0) {

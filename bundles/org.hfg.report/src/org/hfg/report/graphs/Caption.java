@@ -5,6 +5,7 @@ import org.hfg.report.drawing.Canvas;
 import org.hfg.report.drawing.Colour;
 import org.hfg.report.drawing.Font;
 import org.hfg.report.drawing.Point;
+import org.hfg.report.drawing.Style;
 
 /** A name with, in smaller type below it, a value that may be empty. */
 record Caption(String name, Font font, Colour colour, String value) {
@@ -35,8 +36,10 @@ record Caption(String name, Font font, Colour colour, String value) {
     return around(point.towards(towards, reach, 0));
   }
 
+  /** Draws the text on a white patch, so that a line that crosses it passes behind. */
   void draw(Canvas canvas, Box box) {
     double x = box.centre().x();
+    canvas.rectangle(box.grown(-1), 4, Style.solid(Colour.WHITE));
     canvas.text(new Point(x, box.y() + font.lineHeight() / 2), name, font, colour);
     if (!value.isEmpty()) {
       canvas.text(

@@ -34,12 +34,13 @@ record Cell(int x, int y) {
 
   /** Whether a bond between two other cells passes through this one. */
   boolean liesOn(Cell from, Cell to) {
-    double dx = to.x - from.x;
-    double dy = to.y - from.y;
-    double along = (x - from.x) * dx + (y - from.y) * dy;
-    double square = dx * dx + dy * dy;
-    double aside = side(from, to);
-    return along > 0 && along < square && aside * aside < CLEARANCE * CLEARANCE * square;
+    long dx = to.x - from.x;
+    long dy = to.y - from.y;
+    long along = (x - from.x) * dx + (y - from.y) * dy;
+    long square = dx * dx + dy * dy;
+    return along > 0
+        && along < square
+        && side(from, to) * side(from, to) < CLEARANCE * CLEARANCE * square;
   }
 
   /** Whether the bond from a to b crosses that from c to d. */

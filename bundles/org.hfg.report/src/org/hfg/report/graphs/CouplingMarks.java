@@ -3,6 +3,7 @@ package org.hfg.report.graphs;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.hfg.analysis.lineargraph.ElementKind;
 import org.hfg.analysis.lineargraph.LinearGraph;
@@ -19,6 +20,7 @@ final class CouplingMarks {
 
   private static final double LANE = 17;
   private static final double OVERHANG = 13;
+  private static final double CLEARANCE = 22;
 
   private final LinearGraph graph;
   private final LinearLayout layout;
@@ -72,7 +74,7 @@ final class CouplingMarks {
             graph.kind(part.branch()) == ElementKind.GYRATOR,
             OVERHANG);
       } else {
-        symbols.tie(anchors);
+        symbols.tie(anchors, way(anchors));
       }
     }
   }
@@ -96,8 +98,33 @@ final class CouplingMarks {
     if (!tied.isEmpty()) {
       legend.add(
           "ports of one " + Words.list(tied, "or"),
-          (from, to) -> symbols.tie(List.of(from.plus(4, 0), to.plus(-4, 0))));
+          (from, to) -> symbols.tie(List.of(from, to), List.of(from, to)));
     }
+  }
+
+  /** A line through the anchors, which bends where it would seem to touch a point. */
+  private List<Point> way(List<Point> anchors) {
+    List<Point> way = new ArrayList<>();
+    for (int i = 1; i < anchors.size(); i++) {
+      Point from = anchors.get(i - 1);
+      Point to = anchors.get(i);
+      way.addAll(
+          DoubleStream.of(0, -70, 70, -140, 140)
+              .mapToObj(
+                  bend -> Curves.bezier(from, from.towards(to, from.distanceTo(to) / 2, bend), to))
+              .filter(this::missesPoints)
+              .findFirst()
+              .orElse(List.of(from, to)));
+    }
+    return way.isEmpty() ? anchors : way;
+  }
+
+  private boolean missesPoints(List<Point> curve) {
+    return curve.stream()
+        .allMatch(
+            sample ->
+                layout.positions().values().stream()
+                    .allMatch(point -> point.distanceTo(sample) > CLEARANCE));
   }
 
   private boolean isLoop(Part part) {

@@ -12,7 +12,7 @@ final class FreeSpace {
   private static final double CLEARANCE = 2.5;
 
   /** Covering a box is as bad as covering this many samples of a line. */
-  private static final int BOX_WEIGHT = 50;
+  private static final int BOX_WEIGHT = 200;
 
   private final List<Box> boxes = new ArrayList<>();
   private final List<Trace> traces = new ArrayList<>();
@@ -56,7 +56,7 @@ final class FreeSpace {
   Box captionAround(Canvas canvas, Caption caption, Point point, double gap) {
     int[][] directions = {{0, -1}, {1, -1}, {-1, -1}, {1, 1}, {-1, 1}, {-1, 0}, {1, 0}, {0, 1}};
     List<Box> candidates = new ArrayList<>();
-    for (double further : new double[] {0, 7, 16}) {
+    for (double further : new double[] {0, 7, 16, 26}) {
       for (int[] direction : directions) {
         double reach = (direction[0] * direction[1] == 0 ? gap : 0.7 * gap) + further;
         candidates.add(

@@ -158,7 +158,8 @@ public final class LinearGraphDrawing {
             ? new Point(0, -1)
             : new Point(layout.slot(branch) == 0 ? -1 : 1, 0);
     List<Box> candidates = new ArrayList<>();
-    for (double shift : new double[] {0, -0.06, 0.06, -0.12, 0.12, -0.2, 0.2, -0.28, 0.28}) {
+    for (double shift :
+        new double[] {0, -0.06, 0.06, -0.12, 0.12, -0.2, 0.2, -0.28, 0.28, -0.36, 0.36}) {
       double share = Math.max(0.05, Math.min(0.94, middle + shift));
       Point at = Curves.along(route, share);
       Point ahead = Curves.along(route, share + 0.01);

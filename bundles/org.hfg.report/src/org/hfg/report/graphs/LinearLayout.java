@@ -31,7 +31,7 @@ final class LinearLayout {
   private static final double LEAST_SPACING = 104;
   private static final double DOMAIN_GAP = 16;
   private static final double FIRST_ARCH = 30;
-  private static final double NEXT_ARCH = 62;
+  private static final double NEXT_ARCH = 70;
 
   private final LinearGraph graph;
   private final Function<Branch, Caption> captions;
@@ -103,7 +103,11 @@ final class LinearLayout {
             .filter(branch -> groundedEnds(branch) == 1 && PointOrder.top(branch).equals(point))
             .sorted(Comparator.comparingInt(branch -> side(branch, rank)))
             .toList();
-    double width = hanging.stream().mapToDouble(this::slotWidth).sum();
+    double width =
+        hanging.stream()
+            .limit(Math.max(0, hanging.size() - 1))
+            .mapToDouble(branch -> slotWidth(branch, rank == 0 && branch == hanging.get(0)))
+            .sum();
     double x = cursor + width / 2;
     if (rank > 0) {
       x = Math.max(x, positions.get(order.get(rank - 1)).x() + spacing(order.get(rank - 1), point));
@@ -111,14 +115,20 @@ final class LinearLayout {
     positions.put(point, new Point(x, 0));
     cursor = x - width / 2;
     for (Branch branch : hanging) {
-      slots.put(branch.index(), cursor + slotWidth(branch) / 2);
-      cursor += slotWidth(branch);
+      slots.put(branch.index(), cursor);
+      cursor += slotWidth(branch, rank == 0 && branch == hanging.get(0));
     }
     return hanging;
   }
 
-  private double slotWidth(Branch branch) {
-    return captions.apply(branch).width() + SLOT_MARGIN + (graph.kind(branch).isSource() ? 16 : 0);
+  /**
+   * The room from a branch to the next, which holds its caption unless that stands on the outside.
+   */
+  private double slotWidth(Branch branch, boolean outermost) {
+    return SLOT_MARGIN
+        + (outermost
+            ? 20
+            : captions.apply(branch).width() + (graph.kind(branch).isSource() ? 10 : 0));
   }
 
   /** Sources hang on the left, and the ports of a coupling outermost, facing each other. */
@@ -171,7 +181,7 @@ final class LinearLayout {
   }
 
   private void loopOnGround(Branch branch) {
-    double width = slotWidth(branch) + SLOT_MARGIN;
+    double width = slotWidth(branch, false) + SLOT_MARGIN;
     Point node = new Point(cursor + width / 2, depth);
     cursor += width;
     grounds.add(new Ground(branch.from(), node, node));

@@ -89,9 +89,9 @@ record LinearSymbols(Canvas canvas, FreeSpace space) {
   }
 
   /** A thin line through rings, for coupled branches that do not lie side by side. */
-  void tie(List<Point> anchors) {
-    canvas.line(anchors, Style.line(Colour.MUTED, 0.9));
-    space.occupy(anchors);
+  void tie(List<Point> anchors, List<Point> way) {
+    canvas.line(way, Style.line(Colour.MUTED, 0.9));
+    space.occupy(way);
     for (Point anchor : anchors) {
       Box ring = Box.around(anchor, 9, 9);
       canvas.ellipse(ring, Style.outlined(Colour.WHITE, Colour.INK, 1.2));
