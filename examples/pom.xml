@@ -55,6 +55,7 @@
                 </dependency>
               </dependencies>
               <applicationArgs>
+                <arg>-clean</arg>
                 <arg>-application</arg>
                 <arg>org.hfg.headless.application</arg>
                 <arg>run</arg>

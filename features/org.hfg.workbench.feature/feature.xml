@@ -4,4 +4,5 @@
 
   <includes id="org.hfg.engine.feature" version="0.0.0"/>
 
+  <plugin id="org.hfg.ui" version="0.0.0"/>
 </feature>

@@ -4,6 +4,9 @@
   <feature id="org.hfg.workbench.feature">
     <category name="hfg"/>
   </feature>
+  <feature id="org.hfg.design.feature">
+    <category name="hfg"/>
+  </feature>
   <feature id="org.hfg.engine.feature">
     <category name="hfg"/>
   </feature>
@@ -27,6 +30,7 @@
   <bundle id="org.eclipse.elk.alg.layered"/>
   <bundle id="org.eclipse.elk.core"/>
   <bundle id="org.eclipse.elk.graph"/>
+  <bundle id="org.eclipse.emf.edit"/>
   <bundle id="org.eclipse.lsp4j"/>
   <bundle id="org.eclipse.lsp4j.jsonrpc"/>
   <bundle id="org.eclipse.xtend.lib"/>
