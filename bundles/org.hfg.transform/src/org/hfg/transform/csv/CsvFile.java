@@ -149,15 +149,17 @@ public final class CsvFile {
                                         || DecimalMark.isNumber(cell)))
             .max(Comparator.comparingInt(List::size))
             .orElse(List.of());
+    if (headings.isEmpty()) {
+      return new CsvException(
+          "unknown-column",
+          Words.quote(name) + " has no row of headings, which must name its columns.");
+    }
     List<String> names =
         headings.stream().map(cell -> Table.shortened(Heading.of(cell).name())).toList();
     String advice =
         Suggestions.nearest(wanted, names)
             .map(near -> "Did you mean " + Words.quote(near) + "?")
-            .orElse(
-                names.isEmpty()
-                    ? "It has no row of headings."
-                    : "It has " + Words.names(names) + ".");
+            .orElse("It has " + Words.names(names) + ".");
     return new CsvException(
         "unknown-column",
         Words.quote(name) + " has no column " + Words.quote(wanted) + ". " + advice);

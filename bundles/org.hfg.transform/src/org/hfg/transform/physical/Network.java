@@ -9,7 +9,6 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.hfg.core.net.Settings;
 import org.hfg.core.source.Span;
 import org.hfg.core.source.Words;
-import org.hfg.model.Block;
 import org.hfg.model.Connection;
 import org.hfg.model.Domain;
 import org.hfg.model.ElementType;
@@ -113,15 +112,19 @@ public final class Network {
                     new BondLowering(
                         Bonds.read(scope, site), new BondDomains(domains, scope, site), this));
     for (Part part : scope.members(Part.class)) {
-      if (!(part.getType() instanceof Block)) {
-        site.problems().check(() -> addPart(new Located(scope, part), part, bonds));
-      }
+      site.problems()
+          .check(
+              () -> {
+                if (Mistake.linked(part.getType()) instanceof ElementType type) {
+                  addPart(new Located(scope, part), type, bonds);
+                }
+              });
     }
     bonds.ifPresent(lowered -> devices.addAll(lowered.junctions()));
   }
 
-  private void addPart(Located located, Part part, Optional<BondLowering> bonds) {
-    ElementType type = (ElementType) Mistake.linked(part.getType());
+  private void addPart(Located located, ElementType type, Optional<BondLowering> bonds) {
+    Part part = (Part) located.element();
     boolean usesPoints = !part.getConnections().isEmpty() || !part.getBindings().isEmpty();
     List<Edge> edges =
         usesPoints

@@ -57,6 +57,14 @@ public record Horizon(List<Grid> optimizations, List<Run> simulations) {
       for (Run run : simulations) {
         if (series.untimed().isPresent()) {
           throw Mistake.of(series.untimed().get());
+        } else if (series.start() > series.end() - series.start() && series.length() > 1) {
+          throw Mistake.at(
+              "series-starts-late",
+              series.span(),
+              series.name()
+                  + " only begins at "
+                  + Unit.SECOND.show(series.start())
+                  + ". Count its times from zero, or if they are dates, save them as in 2024-01-31 01:30.");
         } else if (series.start() > 0 || series.end() < run.duration() * (1 - ROUNDING)) {
           problems.warning(
               "series-too-short",

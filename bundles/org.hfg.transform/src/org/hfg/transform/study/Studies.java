@@ -8,7 +8,6 @@ import java.util.stream.Stream;
 import org.hfg.core.SystemModel;
 import org.hfg.core.VariableTable;
 import org.hfg.core.expression.Variable;
-import org.hfg.core.net.Constraint;
 import org.hfg.core.source.Words;
 import org.hfg.core.study.Optimization;
 import org.hfg.core.study.Requirement;
@@ -22,6 +21,7 @@ import org.hfg.transform.problem.Trace;
 import org.hfg.transform.setting.Assignments;
 import org.hfg.transform.setting.Horizon;
 import org.hfg.transform.unit.CompoundUnit;
+import org.hfg.transform.unit.UnitNames;
 import org.hfg.transform.value.Clock;
 import org.hfg.transform.value.Context;
 import org.hfg.transform.value.Reading;
@@ -84,31 +84,21 @@ public final class Studies {
     return timings.stream().filter(timing -> kind.isInstance(timing.study()));
   }
 
-  /** The unit of time for a rate that no setting gives a unit. */
+  /** The unit of time for a rate that no setting gives a unit: hours sooner than minutes. */
   public CompoundUnit timeUnit() {
     return ofKind(org.hfg.model.Optimization.class)
         .findFirst()
         .map(Timing::unit)
+        .map(unit -> unit.scale() == 60 ? UnitNames.known("h") : unit)
         .orElse(CompoundUnit.SECOND);
   }
 
   /** The studies of a system that has been built without them. */
   public List<Study> read(Site site, SystemModel model) {
-    if (!model.constraints().isEmpty()
-        && !timings.isEmpty()
-        && site.horizon().optimizations().isEmpty()
-        && context.problems().isSound()) {
-      Constraint first = model.constraints().get(0);
-      context
-          .problems()
-          .warning(
-              "unused-constraint",
-              first.span(),
-              "Only an optimization obeys the constraint "
-                  + Words.quote(first.name())
-                  + ". To check a simulation, use 'require' in it.");
-    }
     boolean soundSystem = context.problems().isSound();
+    if (soundSystem && !timings.isEmpty() && site.horizon().optimizations().isEmpty()) {
+      StudyFitness.warnOfIdleLimits(model, context.problems());
+    }
     List<Study> studies = new ArrayList<>();
     for (Timing timing : timings) {
       context

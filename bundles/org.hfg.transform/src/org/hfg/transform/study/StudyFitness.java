@@ -10,6 +10,7 @@ import org.hfg.core.source.Limits;
 import org.hfg.core.source.Span;
 import org.hfg.core.source.Words;
 import org.hfg.transform.problem.Mistake;
+import org.hfg.transform.problem.Problems;
 
 /** Refuses a study that its system is of the wrong kind or size for. */
 final class StudyFitness {
@@ -22,6 +23,34 @@ final class StudyFitness {
       checkSize(
           "The optimization " + Words.quote(timing.study().getName()), timing.steps(), span, model);
     }
+  }
+
+  /**
+   * Warns, for a system that is only simulated, of its first constraint and its first bound or
+   * cost.
+   */
+  static void warnOfIdleLimits(SystemModel model, Problems problems) {
+    String advice =
+        " has no effect, because only an optimization obeys it. To check a simulation, use 'require'.";
+    model.constraints().stream()
+        .findFirst()
+        .ifPresent(
+            first ->
+                problems.warning(
+                    "unused-constraint",
+                    first.span(),
+                    "The constraint " + Words.quote(first.name()) + advice));
+    Stream.concat(
+            model.net().places().stream().filter(Place::isPhysical).map(Place::settings),
+            model.parts().stream().map(part -> part.branch().capability().settings()))
+        .flatMap(settings -> settings.stated().entrySet().stream())
+        .findFirst()
+        .ifPresent(
+            first ->
+                problems.warning(
+                    "unused-setting",
+                    first.getValue().span(),
+                    "This " + Words.quote(first.getKey().word()) + advice));
   }
 
   private static void checkLaws(String subject, Span span, SystemModel model) {

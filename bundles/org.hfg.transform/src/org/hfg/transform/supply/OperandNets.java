@@ -97,6 +97,9 @@ final class OperandNets {
                   "There is already a net of " + Words.quote(home.name()) + ".")
               .withNote(site.trace().name(earlier), "This is the first."));
     }
+    if (repeatsName(net.getStates()) || repeatsName(net.getTransitions())) {
+      throw Mistake.followOn();
+    }
     Map<State, OperandNet.State> byDeclaration = new LinkedHashMap<>();
     net.getStates().forEach(state -> byDeclaration.put(state, state(state, home)));
     List<OperandNet.Transition> read =
@@ -116,6 +119,10 @@ final class OperandNets {
             read,
             Trace.documentation(owner),
             span));
+  }
+
+  private static boolean repeatsName(List<? extends NamedElement> elements) {
+    return elements.stream().map(NamedElement::getName).distinct().count() < elements.size();
   }
 
   /** All instances of a block share its operand's net, so nothing in it may differ between them. */

@@ -148,6 +148,7 @@ class CsvSeriesTest {
       time,v / 0,0 / 60,1 / 60,2           | time-not-rising
       time,v / 01/02/2024,0 / 01/03/2024,1 | ambiguous-date
       time,v / 0:00,0 / soon,1             | not-a-time
+      time,v / 45352.5,0 / 45353,1         | series-starts-late
       time [m],v / 0,0 / 60,1              | wrong-unit
       time,v / 0,0 / 30,1                  | series-too-short
       """)
