@@ -19,6 +19,9 @@
     <reconciler class="org.hfg.ui.editor.LiveProblems" contentType="org.hfg.ui.model"/>
     <reconciler class="org.hfg.ui.editor.EditorContext" contentType="org.hfg.ui.model"/>
   </extension>
+  <extension point="org.eclipse.ui.genericeditor.highlightReconcilers">
+    <highlightReconciler class="org.hfg.ui.editor.OccurrenceMarks" contentType="org.hfg.ui.model"/>
+  </extension>
   <extension point="org.eclipse.ui.genericeditor.foldingReconcilers">
     <foldingReconciler class="org.hfg.ui.editor.Folding" contentType="org.hfg.ui.model"/>
   </extension>
@@ -26,7 +29,7 @@
     <contentAssistProcessor class="org.hfg.ui.editor.ContentAssist" contentType="org.hfg.ui.model"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.quickAssistProcessors">
-    <quickAssistProcessor class="org.hfg.ui.editor.ExternalQuickFixes" contentType="org.hfg.ui.model"/>
+    <quickAssistProcessor class="org.hfg.ui.editor.LineQuickFixes" contentType="org.hfg.ui.model"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.hoverProviders">
     <hoverProvider class="org.hfg.ui.editor.ModelHover" contentType="org.hfg.ui.model"/>

@@ -25,12 +25,10 @@ import org.hfg.transform.Vocabulary;
 public record Highlight(int offset, int length, Style style) {
   private static final Set<String> INNER_KEYWORDS = Set.of("from", "to");
 
-  /** The highlights that touch a range, from the tokens alone: fast enough for each keystroke. */
-  public static List<Highlight> lexical(String text, int from, int to) {
+  /** The highlights of some lines, from their tokens alone: fast enough for each keystroke. */
+  public static List<Highlight> lexical(String text) {
     return scan(
         text,
-        from,
-        to,
         (scanner, first) -> {
           String word = scanner.text();
           return (first && TokenTypes.isKeyword(word) || INNER_KEYWORDS.contains(word))
@@ -51,8 +49,6 @@ public record Highlight(int offset, int length, Style style) {
     String text = document.source().text();
     return scan(
         text,
-        0,
-        text.length(),
         (scanner, first) ->
             names.getOrDefault(
                 scanner.start(), TokenTypes.isKeyword(scanner.text()) ? Style.KEYWORD : null));
@@ -91,18 +87,12 @@ public record Highlight(int offset, int length, Style style) {
   }
 
   /** The style of a name may hang on whether it is the first word of a declaration. */
-  private static List<Highlight> scan(
-      String text, int from, int to, BiFunction<Scanner, Boolean, Style> names) {
+  private static List<Highlight> scan(String text, BiFunction<Scanner, Boolean, Style> names) {
     List<Highlight> highlights = new ArrayList<>();
     Scanner scanner = Scanner.detailed(text);
     boolean first = true;
-    for (TokenKind kind = scanner.next();
-        kind != TokenKind.END && scanner.start() < to;
-        kind = scanner.next()) {
-      Style style =
-          scanner.end() <= from
-              ? null
-              : kind.isName() ? names.apply(scanner, first) : style(kind, scanner);
+    for (TokenKind kind = scanner.next(); kind != TokenKind.END; kind = scanner.next()) {
+      Style style = kind.isName() ? names.apply(scanner, first) : style(kind, scanner);
       if (style != null) {
         highlights.add(new Highlight(scanner.start(), scanner.end() - scanner.start(), style));
       }

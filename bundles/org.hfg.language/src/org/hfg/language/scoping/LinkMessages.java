@@ -45,7 +45,7 @@ final class LinkMessages {
                   + end);
     } else {
       String where =
-          scope.owner() instanceof Block block
+          scope.owner() instanceof Block block && target.space().reach() == Space.Reach.OWNER
               ? " in the block " + Words.quote(block.getName())
               : target == Target.STATE ? " in this net" : "";
       error =

@@ -1,8 +1,10 @@
 package org.hfg.language.syntax;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.hfg.core.source.Diagnostic;
 
 /**
@@ -14,6 +16,10 @@ import org.hfg.core.source.Diagnostic;
  */
 public final class Recovery {
   private static final int MOST_ERRORS = 100;
+  private static final List<List<String>> MISSING =
+      Stream.of("{", ";", "}", ";}", "}}", ";}}")
+          .map(symbols -> List.of(symbols.split("")))
+          .toList();
 
   /**
    * A place between declarations, to which recovery can go back.
@@ -163,8 +169,7 @@ public final class Recovery {
   }
 
   private boolean insertMissing() {
-    for (List<String> missing :
-        List.of(List.of("{"), List.of(";"), List.of("}"), List.of(";", "}"))) {
+    for (List<String> missing : MISSING) {
       if (position > 0 && mends(missing)) {
         report(messages.missing(missing, position, openerOffset()));
         missing.forEach(this::insert);
@@ -175,8 +180,9 @@ public final class Recovery {
   }
 
   private boolean mends(List<String> missing) {
+    int closers = Collections.frequency(missing, "}");
     if (missing.contains("{") && unclosed >= 0
-        || missing.contains("}") && unclosed <= 0 && !leavesBody()) {
+        || closers > Math.max(0, unclosed) && !leavesBody()) {
       return false;
     }
     Prediction trial = prediction;

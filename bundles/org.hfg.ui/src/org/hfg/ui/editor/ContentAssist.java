@@ -67,9 +67,10 @@ public final class ContentAssist implements IContentAssistProcessor {
     };
   }
 
+  /** None: a list that opened at the point of a number would take the next Enter. */
   @Override
   public char[] getCompletionProposalAutoActivationCharacters() {
-    return new char[] {'.'};
+    return null;
   }
 
   @Override

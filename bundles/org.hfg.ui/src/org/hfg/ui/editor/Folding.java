@@ -13,6 +13,8 @@ import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.jface.text.source.projection.ProjectionAnnotation;
 import org.eclipse.jface.text.source.projection.ProjectionAnnotationModel;
 import org.eclipse.jface.text.source.projection.ProjectionViewer;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Composite;
 import org.hfg.core.source.SourceText;
 import org.hfg.language.ide.Fold;
 
@@ -23,6 +25,9 @@ public final class Folding extends Follower {
     if (viewer() instanceof ProjectionViewer projection
         && projection.getProjectionAnnotationModel() != null) {
       update(projection.getProjectionAnnotationModel(), snapshot);
+      // The margin does not notice by itself that an edit has moved its folds.
+      Point size = projection.getControl().getSize();
+      ((Composite) projection.getControl()).redraw(0, 0, size.x, size.y, true);
     }
   }
 

@@ -1,6 +1,7 @@
 package org.hfg.ui.editor;
 
 import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.IDocumentExtension4;
 import org.eclipse.jface.text.ITextInputListener;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.reconciler.IReconciler;
@@ -20,6 +21,10 @@ abstract class Follower implements IReconciler, ITextInputListener {
 
   final ITextViewer viewer() {
     return viewer;
+  }
+
+  final long stamp() {
+    return ((IDocumentExtension4) text).getModificationStamp();
   }
 
   final IDocument text() {

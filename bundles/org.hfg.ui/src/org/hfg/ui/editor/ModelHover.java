@@ -12,6 +12,9 @@ import org.hfg.language.ide.Hover;
 
 /** Shows the declaration, the value and the documentation of the word under the pointer. */
 public final class ModelHover implements ITextHover, ITextHoverExtension, ITextHoverExtension2 {
+  static final IInformationControlCreator POP_UP =
+      parent -> new DefaultInformationControl(parent, false);
+
   /** Text as it must be written for the editor's pop-ups, which read a little HTML. */
   static String escaped(String text) {
     return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
@@ -45,6 +48,6 @@ public final class ModelHover implements ITextHover, ITextHoverExtension, ITextH
 
   @Override
   public IInformationControlCreator getHoverControlCreator() {
-    return parent -> new DefaultInformationControl(parent, false);
+    return POP_UP;
   }
 }

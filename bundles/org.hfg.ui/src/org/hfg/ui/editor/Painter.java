@@ -1,8 +1,9 @@
 package org.hfg.ui.editor;
 
-import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
-import java.util.regex.Pattern;
+import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IRegion;
@@ -12,42 +13,40 @@ import org.eclipse.jface.text.Region;
 import org.eclipse.jface.text.TextPresentation;
 import org.eclipse.jface.text.presentation.IPresentationDamager;
 import org.eclipse.jface.text.presentation.IPresentationRepairer;
-import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.graphics.Color;
-import org.hfg.core.source.SourceText;
 import org.hfg.language.ide.Highlight;
 
 /**
- * Colours a text: a line that is being typed by its tokens at once, and everything by meaning when
- * the background check is done. Only what has changed is painted again.
+ * Colours a text: the lines that are being typed by their tokens at once, and everything by meaning
+ * when the background check is done. A keystroke costs no more in a long text than in a short one.
  */
 final class Painter extends Follower implements IPresentationDamager, IPresentationRepairer {
-  private static final Pattern COMMENT_MARK = Pattern.compile("/\\*|\\*/");
-
-  /** The highlights of the last snapshot, and the length of its text. */
+  /** The highlights of the last snapshot, and the length and the stamp of its text. */
   private List<Highlight> known = List.of();
 
-  private int knownLength = -1;
+  private int knownLength;
+  private long knownStamp;
 
-  /** How much of the start and of the end of the text is as it was in that snapshot. */
-  private int sameHead;
-
-  private int sameTail;
+  /** Whether the text has changed since, and how much of its start and of its end has not. */
   private boolean edited = true;
-  private int commentMarks;
 
+  private int sameHead;
+  private int sameTail;
+
+  /** Paints again what was edited, and the stretch in which the old and new highlights differ. */
   @Override
   void show(Snapshot snapshot) {
     List<Highlight> next = snapshot.highlights();
     int length = text().getLength();
     int from = edited ? sameHead : length;
     int to = edited ? length - sameTail : 0;
+    int shared = Math.min(known.size(), next.size());
     int head = 0;
-    while (head < known.size() && head < next.size() && known.get(head).equals(next.get(head))) {
+    while (head < shared && known.get(head).equals(next.get(head))) {
       head++;
     }
     int tail = 0;
-    while (head + tail < Math.min(known.size(), next.size())
+    while (head + tail < shared
         && shifted(known.get(known.size() - 1 - tail), length - knownLength)
             .equals(next.get(next.size() - 1 - tail))) {
       tail++;
@@ -58,6 +57,7 @@ final class Painter extends Follower implements IPresentationDamager, IPresentat
     }
     known = next;
     knownLength = length;
+    knownStamp = stamp();
     edited = false;
     if (from < to) {
       ((ITextViewerExtension2) viewer()).invalidateTextPresentation(from, to - from);
@@ -80,56 +80,77 @@ final class Painter extends Follower implements IPresentationDamager, IPresentat
     sameTail = 0;
   }
 
-  /** The changed lines, or all from there on if a block comment may have opened or closed. */
+  /** The viewer tells the {@link Follower} of its text. */
+  @Override
+  public void setDocument(IDocument document) {}
+
   @Override
   public IRegion getDamageRegion(
       ITypedRegion partition, DocumentEvent event, boolean repartitioned) {
-    SourceText source = new SourceText(Path.of(""), event.getDocument().get());
-    int length = source.text().length();
-    int from = source.startOf(source.lineAt(event.getOffset()));
-    int lastLine =
-        source.lineAt(event.getOffset() + (event.getText() == null ? 0 : event.getText().length()));
-    int marks = countMarks(source.text());
-    int to =
-        marks == commentMarks && lastLine < source.lineAt(length)
-            ? source.startOf(lastLine + 1)
-            : length;
-    commentMarks = marks;
-    sameHead = edited ? Math.min(sameHead, from) : from;
-    sameTail = edited ? Math.min(sameTail, length - to) : length - to;
-    edited = true;
-    return new Region(from, to - from);
-  }
-
-  private static int countMarks(String text) {
-    return (int) COMMENT_MARK.matcher(text).results().count();
-  }
-
-  @Override
-  public void setDocument(IDocument document) {
-    commentMarks = countMarks(document.get());
+    // A request to paint again comes as an event that changes nothing.
+    if (!edited && stamp() == knownStamp) {
+      return new Region(event.getOffset(), event.getLength());
+    }
+    try {
+      int from = text().getLineInformationOfOffset(event.getOffset()).getOffset();
+      IRegion last =
+          text()
+              .getLineInformationOfOffset(
+                  event.getOffset() + (event.getText() == null ? 0 : event.getText().length()));
+      int to = last.getOffset() + last.getLength();
+      sameHead = edited ? Math.min(sameHead, from) : from;
+      sameTail = edited ? Math.min(sameTail, text().getLength() - to) : text().getLength() - to;
+      edited = true;
+      return new Region(from, to - from);
+    } catch (BadLocationException pastTheEnd) {
+      return partition;
+    }
   }
 
   @Override
   public void createPresentation(TextPresentation presentation, ITypedRegion damage) {
     int from = damage.getOffset();
     int to = from + damage.getLength();
-    Color background = viewer().getTextWidget().getBackground();
-    for (Highlight highlight : highlights(from, to)) {
-      StyleRange range = Palette.range(highlight, background);
-      range.start = Math.max(from, highlight.offset());
-      range.length = Math.min(to, end(highlight)) - range.start;
-      if (range.length > 0) {
-        presentation.addStyleRange(range);
-      }
+    int length = text().getLength();
+    int head = edited ? Math.max(from, Math.min(to, sameHead)) : to;
+    int tail = edited ? Math.max(head, Math.min(to, length - sameTail)) : to;
+    paint(presentation, known, 0, from, head);
+    if (head < tail) {
+      paintByTokens(presentation, head, tail);
+    }
+    paint(presentation, known, length - knownLength, tail, to);
+  }
+
+  /** Scans from the first edited line, or from the start of the comment in which that lies. */
+  private void paintByTokens(TextPresentation presentation, int from, int to) {
+    int first = firstEndingAfter(known, sameHead);
+    int start = first < known.size() ? Math.min(sameHead, known.get(first).offset()) : sameHead;
+    try {
+      paint(presentation, Highlight.lexical(text().get(start, to - start)), start, from, to);
+    } catch (BadLocationException failure) {
+      ModelFiles.log(failure);
     }
   }
 
-  private List<Highlight> highlights(int from, int to) {
-    IDocument text = viewer().getDocument();
-    if (!edited && knownLength == text.getLength()) {
-      return known.stream().filter(each -> end(each) > from && each.offset() < to).toList();
+  private void paint(
+      TextPresentation presentation, List<Highlight> highlights, int shift, int from, int to) {
+    Color background = viewer().getTextWidget().getBackground();
+    for (int i = firstEndingAfter(highlights, from - shift);
+        from < to && i < highlights.size() && highlights.get(i).offset() + shift < to;
+        i++) {
+      Highlight highlight = shifted(highlights.get(i), shift);
+      int start = Math.max(from, highlight.offset());
+      presentation.addStyleRange(
+          Palette.range(
+              new Highlight(start, Math.min(to, end(highlight)) - start, highlight.style()),
+              background));
     }
-    return Highlight.lexical(text.get(), from, to);
+  }
+
+  private static int firstEndingAfter(List<Highlight> highlights, int offset) {
+    int found =
+        Collections.binarySearch(
+            highlights, new Highlight(offset, 0, null), Comparator.comparingInt(Painter::end));
+    return found >= 0 ? found + 1 : -found - 1;
   }
 }

@@ -4,9 +4,11 @@ import java.util.Locale;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.IInformationControlCreator;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.contentassist.ICompletionProposal;
 import org.eclipse.jface.text.contentassist.ICompletionProposalExtension2;
+import org.eclipse.jface.text.contentassist.ICompletionProposalExtension3;
 import org.eclipse.jface.text.contentassist.ICompletionProposalExtension6;
 import org.eclipse.jface.text.contentassist.IContextInformation;
 import org.eclipse.jface.viewers.StyledString;
@@ -17,7 +19,10 @@ import org.hfg.language.ide.completion.Proposal;
 
 /** A proposed word, which stays in the list while what is typed still fits it. */
 final class WordProposal
-    implements ICompletionProposal, ICompletionProposalExtension2, ICompletionProposalExtension6 {
+    implements ICompletionProposal,
+        ICompletionProposalExtension2,
+        ICompletionProposalExtension3,
+        ICompletionProposalExtension6 {
   private final Proposal proposal;
   private final int start;
   private final int afterCaret;
@@ -74,6 +79,22 @@ final class WordProposal
   @Override
   public String getAdditionalProposalInfo() {
     return proposal.documentation().isEmpty() ? null : ModelHover.escaped(proposal.documentation());
+  }
+
+  /** The default pop-up does not wrap its lines. */
+  @Override
+  public IInformationControlCreator getInformationControlCreator() {
+    return ModelHover.POP_UP;
+  }
+
+  @Override
+  public CharSequence getPrefixCompletionText(IDocument text, int caret) {
+    return proposal.edit().text();
+  }
+
+  @Override
+  public int getPrefixCompletionStart(IDocument text, int caret) {
+    return start;
   }
 
   /** The detail of a name starts with the noun for its element. */

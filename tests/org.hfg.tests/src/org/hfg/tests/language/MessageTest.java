@@ -46,6 +46,7 @@ class MessageTest {
         "system S {\n  param a = 1\n  param b = 2;\n}",
         "system S {\n  simulation s {\n    step = 1;\n}\n",
         "system S\n  param a = 1;\n}",
+        "system S {\n  buffer b { stores A { max = 1\n  operand A;\n}",
         "system S {\n  machine m { }}\n  buffer b;\n}",
         "system S {\n  machine m {\n    x = 1;\n  machine n;\n}",
         "system S { point a : Electrical; part R : Resistor (a -> a) = 3 ohm; }",
