@@ -30,7 +30,9 @@ enum Highs implements Algorithm {
   @Override
   public Answer solve(Program program, Deadline deadline) {
     Optional<Basis> start =
-        this == SIMPLEX ? new TimeWindows(program).basis(deadline) : Optional.empty();
+        this == SIMPLEX && program.columns().stream().anyMatch(column -> column.cost() != 0)
+            ? new TimeWindows(program).basis(deadline)
+            : Optional.empty();
     try (HighsSession session = new HighsSession(program, options)) {
       return session.solve(start, deadline);
     }

@@ -1,37 +1,61 @@
 package org.hfg.solver.ortools;
 
 import com.sun.jna.Callback;
+import com.sun.jna.FunctionMapper;
 import com.sun.jna.Library;
+import com.sun.jna.Native;
+import com.sun.jna.NativeLibrary;
 import com.sun.jna.Pointer;
+import java.util.Map;
 
 /** The part of HiGHS's C interface that is used, without each function's prefix {@code Highs_}. */
-interface HighsLibrary extends Library {
-  int ERROR = -1;
-  int BY_COLUMN = 1;
-  int MINIMISE = 1;
+final class HighsLibrary {
+  static final int ERROR = -1;
+  static final int BY_COLUMN = 1;
+  static final int MINIMISE = 1;
 
-  int OPTIMAL = 7;
-  int INFEASIBLE = 8;
-  int UNBOUNDED_OR_INFEASIBLE = 9;
-  int UNBOUNDED = 10;
+  static final int OPTIMAL = 7;
+  static final int INFEASIBLE = 8;
+  static final int UNBOUNDED_OR_INFEASIBLE = 9;
+  static final int UNBOUNDED = 10;
 
-  int SIMPLEX_INTERRUPT = 1;
-  int INTERIOR_POINT_INTERRUPT = 2;
-  int BRANCH_AND_BOUND_INTERRUPT = 6;
+  static final int SIMPLEX_INTERRUPT = 1;
+  static final int INTERIOR_POINT_INTERRUPT = 2;
+  static final int BRANCH_AND_BOUND_INTERRUPT = 6;
 
-  /** Called during a solve, which ends if the first int of {@code reply} is set. */
+  private static boolean loaded;
+
+  /**
+   * Called in every iteration, so addresses stay plain numbers. The solve ends if the first int at
+   * {@code reply} is set.
+   */
   interface Listener extends Callback {
-    void invoke(int type, Pointer message, Pointer state, Pointer reply, Pointer user);
+    void invoke(int type, long message, long state, long reply, long user);
   }
 
-  Pointer create();
+  private HighsLibrary() {}
 
-  void destroy(Pointer highs);
+  /** Binds the functions directly, which also makes the listener cheap to call. */
+  static synchronized void load() {
+    if (!loaded) {
+      FunctionMapper prefix = (library, method) -> "Highs_" + method.getName();
+      Native.register(
+          HighsLibrary.class,
+          NativeLibrary.getInstance(
+              NativeLibraries.find("highs").toString(),
+              Map.of(Library.OPTION_FUNCTION_MAPPER, prefix)));
+      loaded = true;
+    }
+  }
+
+  static native Pointer create();
+
+  static native void destroy(Pointer highs);
 
   /** Sets an option of any type from its text. */
-  int setStringOptionValue(Pointer highs, String option, String value);
+  static native int setStringOptionValue(Pointer highs, String option, String value);
 
-  int passMip(
+  static native int passMip(
       Pointer highs,
       int columns,
       int rows,
@@ -49,18 +73,20 @@ interface HighsLibrary extends Library {
       double[] values,
       int[] integer);
 
-  int setCallback(Pointer highs, Listener listener, Pointer user);
+  static native int setCallback(Pointer highs, Listener listener, Pointer user);
 
-  int startCallback(Pointer highs, int type);
+  static native int startCallback(Pointer highs, int type);
 
-  int setBasis(Pointer highs, int[] columns, int[] rows);
+  static native int setBasis(Pointer highs, int[] columns, int[] rows);
 
-  int getBasis(Pointer highs, int[] columns, int[] rows);
+  static native int getBasis(Pointer highs, int[] columns, int[] rows);
 
-  int run(Pointer highs);
+  static native int getDualRay(Pointer highs, int[] exists, double[] ray);
 
-  int getModelStatus(Pointer highs);
+  static native int run(Pointer highs);
 
-  int getSolution(
+  static native int getModelStatus(Pointer highs);
+
+  static native int getSolution(
       Pointer highs, double[] values, double[] reducedCosts, double[] activities, double[] duals);
 }

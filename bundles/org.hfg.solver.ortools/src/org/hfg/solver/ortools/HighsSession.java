@@ -1,14 +1,10 @@
 package org.hfg.solver.ortools;
 
-import com.sun.jna.FunctionMapper;
-import com.sun.jna.Library;
-import com.sun.jna.Native;
 import com.sun.jna.Pointer;
 import java.lang.ref.Reference;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
 import org.hfg.core.program.Column;
 import org.hfg.core.program.Program;
@@ -22,29 +18,21 @@ import org.hfg.solver.backend.Deadline;
  * C interface, because OR-Tools' wrapper cannot interrupt it and does not return its dual values.
  */
 final class HighsSession implements AutoCloseable {
-  private static HighsLibrary loaded;
+  /**
+   * With fewer rows the simplex method ends soon anyway, and listening to each iteration slows it.
+   */
+  private static final int ROWS_WORTH_INTERRUPTING = 6_000;
 
-  private final HighsLibrary library = library();
-  private final Pointer highs = library.create();
+  private final Pointer highs;
   private final Program program;
 
   HighsSession(Program program, Map<String, String> options) {
+    HighsLibrary.load();
     this.program = program;
-    library.setStringOptionValue(highs, "output_flag", "false");
-    library.setStringOptionValue(highs, "threads", "1");
-    options.forEach((option, value) -> library.setStringOptionValue(highs, option, value));
-  }
-
-  private static synchronized HighsLibrary library() {
-    if (loaded == null) {
-      FunctionMapper prefix = (library, method) -> "Highs_" + method.getName();
-      loaded =
-          Native.load(
-              NativeLibraries.find("highs").toString(),
-              HighsLibrary.class,
-              Map.of(Library.OPTION_FUNCTION_MAPPER, prefix));
-    }
-    return loaded;
+    highs = HighsLibrary.create();
+    HighsLibrary.setStringOptionValue(highs, "output_flag", "false");
+    HighsLibrary.setStringOptionValue(highs, "threads", "1");
+    options.forEach((option, value) -> HighsLibrary.setStringOptionValue(highs, option, value));
   }
 
   /** Solves from the given basis, if there is one, until it is done or told to stop. */
@@ -52,36 +40,42 @@ final class HighsSession implements AutoCloseable {
     if (pass() == HighsLibrary.ERROR) {
       return Answer.failed("HiGHS refused numbers that are too large for it");
     }
-    start.ifPresent(basis -> library.setBasis(highs, basis.columns(), basis.rows()));
-    AtomicBoolean stopped = new AtomicBoolean();
-    deadline.onStop(() -> stopped.set(true));
+    start.ifPresent(basis -> HighsLibrary.setBasis(highs, basis.columns(), basis.rows()));
+
     HighsLibrary.Listener listener =
-        (type, message, state, reply, user) -> reply.setInt(0, stopped.get() ? 1 : 0);
-    library.setCallback(highs, listener, null);
-    library.startCallback(highs, HighsLibrary.SIMPLEX_INTERRUPT);
-    library.startCallback(highs, HighsLibrary.INTERIOR_POINT_INTERRUPT);
-    library.startCallback(highs, HighsLibrary.BRANCH_AND_BOUND_INTERRUPT);
-    library.run(highs);
+        (type, message, state, reply, user) -> {
+          if (deadline.isAbandoned()) {
+            new Pointer(reply).setInt(0, 1);
+          }
+        };
+    HighsLibrary.setCallback(highs, listener, null);
+    if (program.rows().size() > ROWS_WORTH_INTERRUPTING) {
+      HighsLibrary.startCallback(highs, HighsLibrary.SIMPLEX_INTERRUPT);
+    }
+    HighsLibrary.startCallback(highs, HighsLibrary.INTERIOR_POINT_INTERRUPT);
+    HighsLibrary.startCallback(highs, HighsLibrary.BRANCH_AND_BOUND_INTERRUPT);
+    HighsLibrary.run(highs);
+    Answer answer = answer();
     Reference.reachabilityFence(listener);
-    return answer();
+    return answer;
   }
 
   /** The basis of the optimum that {@link #solve} has found. */
   Basis basis() {
     Basis basis = Basis.slack(program);
-    library.getBasis(highs, basis.columns(), basis.rows());
+    HighsLibrary.getBasis(highs, basis.columns(), basis.rows());
     return basis;
   }
 
   @Override
   public void close() {
-    library.destroy(highs);
+    HighsLibrary.destroy(highs);
   }
 
   private int pass() {
     SparseMatrix matrix = program.matrix();
     List<Column> columns = program.columns();
-    return library.passMip(
+    return HighsLibrary.passMip(
         highs,
         matrix.columns(),
         matrix.rows(),
@@ -102,15 +96,29 @@ final class HighsSession implements AutoCloseable {
             : null);
   }
 
+  /**
+   * Finding the ray may take a second solve, so it is sought only where feasibility was the
+   * question.
+   */
+  private Answer infeasible() {
+    int[] exists = new int[1];
+    double[] ray = new double[program.rows().size()];
+    if (program.kind() == Program.Kind.LINEAR
+        && program.columns().stream().allMatch(column -> column.cost() == 0)) {
+      HighsLibrary.getDualRay(highs, exists, ray);
+    }
+    return exists[0] == 0 ? Answer.of(Answer.Status.INFEASIBLE) : Answer.infeasible(ray);
+  }
+
   private Answer answer() {
-    return switch (library.getModelStatus(highs)) {
+    return switch (HighsLibrary.getModelStatus(highs)) {
       case HighsLibrary.OPTIMAL -> {
         double[] values = new double[program.columns().size()];
         double[] duals = new double[program.rows().size()];
-        library.getSolution(highs, values, null, null, duals);
+        HighsLibrary.getSolution(highs, values, null, null, duals);
         yield Answer.optimal(values, duals);
       }
-      case HighsLibrary.INFEASIBLE -> Answer.of(Answer.Status.INFEASIBLE);
+      case HighsLibrary.INFEASIBLE -> infeasible();
       case HighsLibrary.UNBOUNDED, HighsLibrary.UNBOUNDED_OR_INFEASIBLE ->
           Answer.of(Answer.Status.UNBOUNDED);
       default -> Answer.failed("HiGHS did not converge");

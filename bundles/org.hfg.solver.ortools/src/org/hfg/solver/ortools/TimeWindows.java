@@ -12,7 +12,7 @@ import org.hfg.solver.backend.Deadline;
 
 /**
  * Finds a starting basis for a long linear program by solving windows of time on their own, in
- * parallel. The simplex method then has only to mend the joints, which halves its work.
+ * parallel. The simplex method then has only to mend the joints, which is less work in all.
  *
  * <p>A column belongs to the window of its earliest row, so the windows' bases form a block
  * triangular matrix. Postcondition: the result is a basis, whatever the rows' steps mean, and it

@@ -28,6 +28,11 @@ public record Answer(Status status, double[] values, double[] duals, String reas
     return new Answer(status, new double[0], new double[0], "");
   }
 
+  /** An infeasible program, with weights for its rows whose sum cannot be met: a dual ray. */
+  public static Answer infeasible(double[] ray) {
+    return new Answer(Status.INFEASIBLE, new double[0], ray, "");
+  }
+
   public static Answer failed(String reason) {
     return new Answer(Status.FAILED, new double[0], new double[0], reason);
   }

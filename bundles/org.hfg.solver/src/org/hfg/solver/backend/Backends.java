@@ -21,9 +21,6 @@ public final class Backends {
   /** The most columns that the embedded back end solves about as fast as the other one loads. */
   private static final int SMALL = 1_000;
 
-  /** The same for integer columns, with which the work grows much faster. */
-  private static final int FEW_INTEGERS = 20;
-
   private Backends() {}
 
   /** The embedded back end, and then each optional one that can run here. */
@@ -93,11 +90,11 @@ public final class Backends {
         .orElse(error);
   }
 
+  /** Size says little about an integer program's work, so none counts as small. */
   private static boolean isSmall(Program program) {
-    List<Column> open = program.columns().stream().filter(column -> !column.isFixed()).toList();
-    return open.size() <= SMALL
+    return !program.kind().isInteger()
         && program.rows().size() <= SMALL
-        && open.stream().filter(Column::integer).count() <= FEW_INTEGERS;
+        && program.columns().stream().filter(column -> !column.isFixed()).count() <= SMALL;
   }
 
   private static String word(SolverChoice choice) {

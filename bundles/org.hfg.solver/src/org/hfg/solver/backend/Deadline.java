@@ -1,7 +1,6 @@
 package org.hfg.solver.backend;
 
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.CompletableFuture;
 import org.hfg.core.result.Progress;
 
 /** When a solve must end: at a time limit, or once it is cancelled. Any thread may ask. */
@@ -12,7 +11,7 @@ public final class Deadline {
   private final double seconds;
   private final Progress progress;
   private final Thread owner;
-  private final CompletableFuture<Void> stop = new CompletableFuture<>();
+  private volatile boolean abandoned;
 
   /** Ends a solve that has run out of time. */
   public static final class Passed extends RuntimeException {
@@ -37,7 +36,7 @@ public final class Deadline {
   }
 
   public boolean isDue() {
-    return isCancelled() || secondsLeft() == 0;
+    return abandoned || isCancelled() || secondsLeft() == 0;
   }
 
   /** Throws a {@link CancellationException} or {@link Passed} if the solve must end. */
@@ -50,15 +49,13 @@ public final class Deadline {
     }
   }
 
-  /**
-   * Registers how to end a running algorithm. It is run at once if the algorithm is already late.
-   */
-  public void onStop(Runnable action) {
-    stop.thenRun(action);
+  /** Whether the caller has left. It is cheap enough to ask in every iteration. */
+  public boolean isAbandoned() {
+    return abandoned;
   }
 
-  void stop() {
-    stop.complete(null);
+  void abandon() {
+    abandoned = true;
   }
 
   private boolean isCancelled() {

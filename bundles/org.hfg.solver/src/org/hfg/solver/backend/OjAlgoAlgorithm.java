@@ -15,11 +15,13 @@ import org.ojalgo.optimisation.ModelEntity;
 import org.ojalgo.optimisation.Optimisation;
 import org.ojalgo.optimisation.Variable;
 import org.ojalgo.optimisation.convex.ConvexSolver;
-import org.ojalgo.optimisation.integer.IntegerStrategy;
 import org.ojalgo.type.context.NumberContext;
 import org.ojalgo.type.keyvalue.EntryPair;
 
-/** One of ojAlgo's solvers, chosen by its options. */
+/**
+ * One of ojAlgo's solvers for continuous programs, chosen by its options. It stops when its thread
+ * is interrupted.
+ */
 record OjAlgoAlgorithm(Consumer<Optimisation.Options> choose) implements Algorithm {
   static {
     // Without this, ojAlgo prints a notice about hardware profiles to standard output.
@@ -30,15 +32,6 @@ record OjAlgoAlgorithm(Consumer<Optimisation.Options> choose) implements Algorit
   static final Algorithm PRIMAL_SIMPLEX = new OjAlgoAlgorithm(options -> options.linear().primal());
   static final Algorithm ADMM =
       new OjAlgoAlgorithm(options -> options.convex().algorithm(ConvexSolver.Algorithm.ADMM));
-
-  /** One worker, so that ties between optima always fall the same way. */
-  static final Algorithm BRANCH_AND_BOUND =
-      new OjAlgoAlgorithm(
-          options ->
-              options.integer(
-                  IntegerStrategy.newConfigurable()
-                      .withParallelism(() -> 1)
-                      .withGapTolerance(NumberContext.of(8, 10))));
 
   @Override
   public String title() {
@@ -52,15 +45,13 @@ record OjAlgoAlgorithm(Consumer<Optimisation.Options> choose) implements Algorit
     options.time_abort = Long.MAX_VALUE;
     options.solution = NumberContext.ofPrecision(17);
     choose.accept(options);
-    boolean integer = program.kind().isInteger();
+
     Optimisation.Environment environment = Optimisation.newEnvironment();
-    if (!integer) {
-      // A row that presolving removes has no dual value.
-      environment.clearPresolvers();
-    }
+    // Presolving loses the dual values of the rows that it removes, and cannot be stopped.
+    environment.clearPresolvers();
     ExpressionsBasedModel model = environment.newModel(options);
     Map<ModelEntity<?>, Integer> rows = fill(model, program);
-    deadline.onStop(() -> options.time_abort = 0);
+
     Optimisation.Result result = model.minimise();
     boolean quadratic = program.kind() == Program.Kind.QUADRATIC;
     if (!result.getState().isOptimal() && !(quadratic && result.getState().isFeasible())) {
@@ -71,14 +62,14 @@ record OjAlgoAlgorithm(Consumer<Optimisation.Options> choose) implements Algorit
     if (quadratic) {
       return Answer.optimal(values, admmDuals(result, model, rows));
     }
-    return Answer.optimal(values, integer ? new double[0] : duals(result, rows));
+    return Answer.optimal(values, duals(result, rows));
   }
 
   private static Map<ModelEntity<?>, Integer> fill(ExpressionsBasedModel model, Program program) {
     List<Variable> variables = new ArrayList<>();
     Expression objective = model.addExpression().weight(1);
     for (Column column : program.columns()) {
-      Variable variable = bound(model.addVariable(), column).integer(column.integer());
+      Variable variable = bound(model.addVariable(), column);
       variables.add(variable);
       if (column.cost() != 0) {
         objective.set(variable, column.cost());

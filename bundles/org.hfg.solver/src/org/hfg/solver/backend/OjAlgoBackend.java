@@ -28,7 +28,10 @@ final class OjAlgoBackend implements Backend {
       case LINEAR -> List.of(OjAlgoAlgorithm.DUAL_SIMPLEX, OjAlgoAlgorithm.PRIMAL_SIMPLEX);
       case QUADRATIC ->
           List.of(OjAlgoAlgorithm.ADMM, new SecantMethod(OjAlgoAlgorithm.DUAL_SIMPLEX));
-      case INTEGER_LINEAR -> List.of(OjAlgoAlgorithm.BRANCH_AND_BOUND);
+      case INTEGER_LINEAR ->
+          List.of(
+              new BranchAndBound(OjAlgoAlgorithm.DUAL_SIMPLEX),
+              new BranchAndBound(OjAlgoAlgorithm.PRIMAL_SIMPLEX));
       case INTEGER_QUADRATIC -> List.of();
     };
   }

@@ -27,13 +27,15 @@ public final class Watchdog {
         worker.join(POLL_MILLIS);
       }
       if (deadline.isDue()) {
-        own.stop();
+        own.abandon();
+        worker.interrupt();
         worker.join(GRACE_MILLIS);
         deadline.check();
       }
       return task.get();
     } catch (InterruptedException e) {
-      own.stop();
+      own.abandon();
+      worker.interrupt();
       Thread.currentThread().interrupt();
       throw new CancellationException();
     } catch (ExecutionException e) {

@@ -82,7 +82,12 @@ final class ConflictMessage {
         || !conflict.whole().isEmpty()
         || first.limit() instanceof Limit.Imposed
         || Phrases.isSupply(first.limit())) {
-      return opening + " make it miss by " + amount;
+      return opening
+          + " make it miss by "
+          + amount
+          + (bounds.stream().map(Bound::step).distinct().count() > 1
+              ? " in at least one of these steps"
+              : "");
     }
     boolean tooLow = first.lower() == subject.scale() > 0;
     if (bounds.size() > 1) {

@@ -8,16 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
-import org.hfg.core.program.Bounded;
-import org.hfg.core.program.Column;
-import org.hfg.core.program.Label;
 import org.hfg.core.program.Program;
 import org.hfg.core.program.Row;
-import org.hfg.core.tensor.SparseMatrix;
+import org.hfg.solver.backend.Presolve;
 import org.hfg.solver.formulation.Formulation;
 import org.hfg.solver.optimum.CheckedSolver;
-import org.hfg.solver.optimum.Presolve;
 import org.hfg.solver.optimum.Scaling;
 
 /**
@@ -32,10 +27,8 @@ final class LinearConflict {
   private static final double NEGLIGIBLE = 1e-9;
   private static final double ROUNDING = 1e-12;
 
-  /**
-   * What a later step adds to a bound's weight, so that of two like conflicts the earlier is told.
-   */
-  private static final double LATENESS = 0.01;
+  /** A larger program is first narrowed to the rows of a dual ray. */
+  private static final int MOST_ROWS = 1_500;
 
   private final Formulation formulation;
   private final Program program;
@@ -56,11 +49,39 @@ final class LinearConflict {
         return crossing(program.columns().size() + i);
       }
     }
-    Presolve presolve = new Presolve(program.withColumns(column -> column.relaxed().withoutCost()));
+    Program relaxed = program.withColumns(column -> column.relaxed().withoutCost());
+    Presolve presolve = new Presolve(relaxed);
     if (presolve.brokenRow().isPresent()) {
       int row = presolve.brokenRow().getAsInt();
       return certify(onlyRow(row, 1)).or(() -> certify(onlyRow(row, -1)));
     }
+    if (presolve.program().rows().size() <= MOST_ROWS) {
+      return irreducible(presolve, solver);
+    }
+    Scaling scaling = new Scaling(presolve.program());
+    return solver
+        .ray(scaling.program())
+        .flatMap(ray -> within(presolve.duals(scaling.duals(ray)), relaxed, solver))
+        .or(() -> irreducible(presolve, solver));
+  }
+
+  /** The conflict among the rows of a dual ray, which is the ray itself if they are too many. */
+  private Optional<Conflict> within(double[] ray, Program relaxed, CheckedSolver solver) {
+    if (Arrays.stream(ray).filter(weight -> weight != 0).count() > MOST_ROWS) {
+      return certify(ray);
+    }
+    List<Row> rows = new ArrayList<>();
+    for (Row row : relaxed.rows()) {
+      rows.add(
+          ray[rows.size()] != 0
+              ? row
+              : new Row(row.label(), Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY));
+    }
+    return irreducible(
+        new Presolve(new Program(relaxed.columns(), rows, relaxed.matrix(), 0)), solver);
+  }
+
+  private Optional<Conflict> irreducible(Presolve presolve, CheckedSolver solver) {
     Scaling scaling = new Scaling(presolve.program());
     Alternative alternative = new Alternative(scaling.program());
     return alternative
@@ -134,69 +155,5 @@ final class LinearConflict {
                                 .mapToDouble(bound -> Math.abs(weights.get(bound)))
                                 .sum()));
     return Optional.of(new Conflict(bounds, List.of(), shortfall));
-  }
-
-  /** The program over the weights: a column for each finite bound, and a row for each column. */
-  private static final class Alternative {
-    private final Program primal;
-    private final List<Side> sides = new ArrayList<>();
-
-    private record Side(Bounded bounded, int index, int sign) {
-      double demand() {
-        return sign > 0 ? bounded.lower() : -bounded.upper();
-      }
-    }
-
-    Alternative(Program primal) {
-      this.primal = primal;
-      addSides(primal.rows());
-      addSides(primal.columns());
-    }
-
-    private void addSides(List<? extends Bounded> all) {
-      for (int index = 0; index < all.size(); index++) {
-        Stream.of(new Side(all.get(index), index, 1), new Side(all.get(index), index, -1))
-            .filter(side -> Double.isFinite(side.demand()))
-            .forEach(sides::add);
-      }
-    }
-
-    /** Nothing if zero meets every bound. */
-    Optional<Program> program(int steps) {
-      if (sides.stream().noneMatch(side -> side.demand() > 0)) {
-        return Optional.empty();
-      }
-      int last = primal.columns().size();
-      SparseMatrix byRow = primal.matrix().transpose();
-      SparseMatrix.Builder matrix = new SparseMatrix.Builder(last + 1, sides.size());
-      List<Column> columns = new ArrayList<>();
-      for (Side side : sides) {
-        if (side.bounded() instanceof Row) {
-          for (int at = byRow.start(side.index()); at < byRow.start(side.index() + 1); at++) {
-            matrix.add(byRow.rowAt(at), columns.size(), side.sign() * byRow.valueAt(at));
-          }
-        } else {
-          matrix.add(side.index(), columns.size(), side.sign());
-        }
-        matrix.add(last, columns.size(), side.demand());
-        Label label = side.bounded().label();
-        columns.add(
-            Column.linear(label, 0, Double.POSITIVE_INFINITY, 1 + LATENESS * label.step() / steps));
-      }
-      List<Row> rows =
-          new ArrayList<>(
-              primal.columns().stream().map(column -> new Row(column.label(), 0, 0)).toList());
-      rows.add(new Row(new Label("shortfall", 0), 1, 1));
-      return Optional.of(new Program(columns, rows, matrix.build(), 0));
-    }
-
-    double[] rowWeights(double[] values) {
-      double least = ROUNDING * Arrays.stream(values).max().orElse(0);
-      double[] weights = new double[primal.rows().size()];
-      for (int j = 0; j < values.length && sides.get(j).bounded() instanceof Row; j++) {
-        weights[sides.get(j).index()] += values[j] > least ? sides.get(j).sign() * values[j] : 0;
-      }
-      return weights;
-    }
   }
 }

@@ -2,6 +2,7 @@ package org.hfg.solver.failure;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
@@ -15,6 +16,7 @@ import org.hfg.solver.formulation.Subject;
 
 /** Says limits and steps in the words of the model. */
 final class Phrases {
+  private static final int MOST_VALUES = 3;
   private static final Set<Setting> SUPPLIES =
       EnumSet.of(
           Setting.INITIAL,
@@ -86,16 +88,22 @@ final class Phrases {
     return "in steps " + Words.list(runs, "and");
   }
 
+  /** One value, a few in the order of their steps, or the range of many. */
   private static String value(Limit.Stated stated, List<Bound> bounds) {
     double sign = stated.setting() == Setting.RAMP_DOWN ? -1 : 1;
     Subject subject = stated.subject();
-    List<Double> values =
-        bounds.stream()
-            .map(bound -> sign * bound.value())
-            .sorted(Comparator.comparingDouble(value -> value * subject.scale()))
-            .toList();
-    String least = subject.show(values.get(0));
-    String most = subject.show(values.get(values.size() - 1));
-    return least.equals(most) ? least : least + " to " + most;
+    List<Double> values = bounds.stream().map(bound -> sign * bound.value()).toList();
+    List<String> shown = values.stream().map(subject::show).toList();
+    if (Set.copyOf(shown).size() == 1) {
+      return shown.get(0);
+    }
+    Comparator<Double> asShown = Comparator.comparingDouble(value -> value * subject.scale());
+    return shown.size() <= MOST_VALUES
+        ? String.join(", then ", shown)
+        : "its series ("
+            + subject.show(Collections.min(values, asShown))
+            + " to "
+            + subject.show(Collections.max(values, asShown))
+            + ")";
   }
 }

@@ -69,6 +69,15 @@ public final class CheckedSolver {
         .findFirst();
   }
 
+  /** An unchecked dual ray of a scaled linear program with no costs, if the back end gives one. */
+  public Optional<double[]> ray(Program program) {
+    return backend.algorithms(Program.Kind.LINEAR).stream()
+        .findFirst()
+        .map(algorithm -> Watchdog.run(algorithm, program, deadline))
+        .filter(answer -> answer.status() == Answer.Status.INFEASIBLE && answer.duals().length > 0)
+        .map(Answer::duals);
+  }
+
   private Attempt solve(Program program, PreparedProgram prepared, Algorithm algorithm) {
     Program scaled = prepared.scaled();
     Answer answer =

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.hfg.core.program.Column;
 import org.hfg.core.program.Program;
 import org.hfg.solver.backend.Answer;
+import org.hfg.solver.backend.Presolve;
 
 /** A program that is presolved and scaled for an algorithm, with the way back and its checks. */
 final class PreparedProgram {

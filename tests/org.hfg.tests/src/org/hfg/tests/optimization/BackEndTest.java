@@ -79,6 +79,18 @@ class BackEndTest {
   }
 
   @Test
+  void aLongProgramIsSolvedAcrossItsWindowsOfTime() {
+    // Every second step is dear, and the store bridges it at half a unit's cost.
+    Planned.of(
+            SolverChoice.ORTOOLS,
+            """
+        operand Power; process Make : -> Power; process Use : Power -> ;
+        machine town { does Make { cost = 2 - cos(pi * time); } does Use { rate = 1; } stores Power { cost = 0.5; } }
+        optimization o { steps = 20002; step = 1; }""")
+        .costs(10_001 * 2.5);
+  }
+
+  @Test
   void aWrongAnswerIsNeverReportedAndAutoTurnsToTheOtherBackEnd() {
     List<Function<Program, Answer>> wrong =
         List.of(

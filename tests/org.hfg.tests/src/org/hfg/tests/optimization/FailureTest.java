@@ -7,6 +7,7 @@ import java.util.List;
 import org.hfg.core.source.Diagnostic;
 import org.hfg.core.source.ModelException;
 import org.hfg.solver.SolverChoice;
+import org.junit.jupiter.api.Test;
 
 /** What infeasible, unbounded and unsupported programs say. */
 class FailureTest {
@@ -65,6 +66,21 @@ class FailureTest {
             "2: 'tower.Pump.start' can be at most 2 t/h in steps 0 to 5.",
             "3: 'tower.Water.stock' starts at 1 t."),
         notes(error));
+  }
+
+  @Test
+  void aLargeProgramStillGetsASmallConflict() {
+    Diagnostic error =
+        noSolution(
+            SolverChoice.AUTO,
+            POWER
+                + """
+        machine town { does Make { max = 2; } stores Power { max = 3; }
+          does Use { rate = 1 + 6 * (after(4000) - after(4001)); } }
+        optimization o { steps = 5000; step = 1; }""");
+    assertTrue(error.message().contains("must be 7 in step 4000 (time 4000)"), error.message());
+    assertTrue(error.message().endsWith("allow at most 5, which is 2 short."), error.message());
+    assertEquals(3, error.notes().size());
   }
 
   @OnBothBackEnds

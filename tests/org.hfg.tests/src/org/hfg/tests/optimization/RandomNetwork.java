@@ -19,7 +19,7 @@ final class RandomNetwork {
     this.random = new Random(seed * 7919);
     this.kind = kind;
     this.towns = kind.isInteger() ? 2 : 2 + random.nextInt(3);
-    this.size = kind.isInteger() ? 1 : StrictMath.pow(10, random.nextInt(15) - 7);
+    this.size = kind.isInteger() ? 0.25 : StrictMath.pow(10, random.nextInt(15) - 7);
     this.money = StrictMath.pow(10, random.nextInt(15) - 7);
   }
 

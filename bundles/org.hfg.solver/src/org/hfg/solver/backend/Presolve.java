@@ -1,4 +1,4 @@
-package org.hfg.solver.optimum;
+package org.hfg.solver.backend;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,7 +10,6 @@ import org.hfg.core.program.Column;
 import org.hfg.core.program.Program;
 import org.hfg.core.program.Row;
 import org.hfg.core.tensor.SparseMatrix;
-import org.hfg.solver.backend.Answer;
 
 /**
  * Takes out of a program the columns whose value is plain, and the rows that then say nothing.
@@ -63,7 +62,7 @@ public final class Presolve {
   }
 
   /** Infeasible or unbounded, where that is plain without solving. */
-  Optional<Answer.Status> verdict() {
+  public Optional<Answer.Status> verdict() {
     if (brokenRow.isPresent()
         || columns.stream().anyMatch(column -> column.lower() > column.upper())) {
       return Optional.of(Answer.Status.INFEASIBLE);
