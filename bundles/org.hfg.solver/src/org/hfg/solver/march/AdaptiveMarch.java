@@ -16,6 +16,10 @@ import org.hfg.core.source.Words;
  */
 final class AdaptiveMarch {
   private static final int MOST_PASSES = 7;
+
+  /** An excess above this that a stricter pass does not halve will not go away. */
+  private static final double HOPELESS = 30;
+
   private static final int MOST_KEPT_VALUES = 1 << 20;
 
   private final Run run;
@@ -45,7 +49,8 @@ final class AdaptiveMarch {
               .max(Comparator.comparingDouble(gauge::excess))
               .orElse(-1);
       double excess = worst < 0 ? 0 : gauge.excess(worst);
-      boolean stalled = passes == MOST_PASSES || passes > 2 && excess > earlierExcess / 2;
+      boolean stalled =
+          passes == MOST_PASSES || passes > 2 && excess > Math.max(HOPELESS, earlierExcess / 2);
       if (excess <= 1 && !gauge.wasTooLoose() || stalled) {
         SimulationSummary summary =
             pass.summary(excess <= 1 ? List.of() : List.of(missed(worst, excess)));
@@ -53,7 +58,7 @@ final class AdaptiveMarch {
         return summary;
       }
       earlierExcess = excess;
-      aim = aim.tightened(excess, gauge.peaks());
+      aim = aim.tightened(run, excess, gauge.peaks());
     }
   }
 

@@ -17,15 +17,23 @@ record Aim(double tolerance, double floor, double[] peaks) {
   /** With fewer stores than this, a strict pass costs less than the risk of a second one. */
   private static final int FEW_STORES = 1000;
 
+  private static final double STRICT_SHARE = 1.0 / 64;
+
   static Aim first(Run run) {
-    double share = run.network().stores.size() < FEW_STORES ? 1.0 / 64 : 1;
-    return new Aim(
-        share * Math.min(run.study().tolerance(), 1e-2), 1e-6, new double[run.columns().size()]);
+    double share = run.network().stores.size() < FEW_STORES ? 1 : 1 / STRICT_SHARE;
+    return new Aim(share * strict(run), 1e-6, new double[run.columns().size()]);
+  }
+
+  private static double strict(Run run) {
+    return STRICT_SHARE * Math.min(run.study().tolerance(), 1e-2);
   }
 
   /** The aim after a pass whose global error was the given multiple of what is allowed. */
-  Aim tightened(double excess, double[] foundPeaks) {
-    double factor = excess <= 1 ? 1 : Math.max(1e-3, 0.1 / excess);
-    return new Aim(Math.max(1e-15, tolerance * factor), LEAST_FLOOR, foundPeaks);
+  Aim tightened(Run run, double excess, double[] foundPeaks) {
+    if (excess <= 1) {
+      return new Aim(tolerance, LEAST_FLOOR, foundPeaks);
+    }
+    double tighter = Math.min(tolerance, strict(run)) * Math.max(1e-3, 0.1 / excess);
+    return new Aim(Math.max(1e-15, tighter), LEAST_FLOOR, foundPeaks);
   }
 }

@@ -52,10 +52,12 @@ final class ErrorGauge {
     noise.sample(from, to, time);
     double[] moved = solver.response(solver.last(), errors);
     double worst = ofStates(from, to, errors);
+
     for (int i = 0; i < peaks.length; i++) {
       double size =
           Math.abs(stride.columns.dot(i, from.unknowns()))
               + Math.abs(stride.columns.dot(i, to.unknowns()));
+
       worst =
           Math.max(
               worst,
@@ -81,7 +83,10 @@ final class ErrorGauge {
           statePeaks[i]
               + Math.abs(states[i] - from.states()[i])
               + STATE_FLOOR * floors[stateKinds[i]];
-      double allowed = STATE_SLACK * aim.tolerance() * scale + noise.states[i];
+      double allowed =
+          STATE_SLACK * aim.tolerance() * scale
+              + noise.states[i]
+              + Aim.LEAST_FLOOR * magnitudes.peak(stateKinds[i]);
       if (Math.abs(errors[i]) > worst * allowed) {
         worst = ratio(errors[i], allowed);
       }

@@ -4,7 +4,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hfg.core.physics.Part;
 import org.hfg.core.result.Progress;
+import org.hfg.core.source.Diagnostic;
 
 /**
  * Refuses a run in which Euler's method would amplify a mode more than tenfold beyond the model's
@@ -102,17 +104,28 @@ final class EulerStability {
     return modes.stream().mapToDouble(mode -> mode.excess(trialStep)).max().orElse(0);
   }
 
+  /** The warning, if any, for a linear model whose whole horizon is solved at once. */
+  List<Diagnostic> warnings() {
+    findModes(steps);
+    return excess * steps > TENFOLD
+        ? List.of(solver.failures.unstablePlan(mostAmplified(), soundStep()))
+        : List.of();
+  }
+
   private void refuseAbove(double logarithm, double time) {
     if (logarithm > TENFOLD) {
-      double[] mode = amplified(Math.min(Math.max(steps, 100), 10_000));
-      int strongest =
-          IntStream.range(0, mode.length)
-              .boxed()
-              .max(Comparator.comparingDouble(i -> Math.abs(mode[i])))
-              .orElseThrow();
-      throw solver.failures.unstable(
-          solver.network.stores.get(strongest).part(), soundStep(), time);
+      throw solver.failures.unstable(mostAmplified(), soundStep(), time);
     }
+  }
+
+  private Part mostAmplified() {
+    double[] mode = amplified(Math.min(Math.max(steps, 100), 10_000));
+    int strongest =
+        IntStream.range(0, mode.length)
+            .boxed()
+            .max(Comparator.comparingDouble(i -> Math.abs(mode[i])))
+            .orElseThrow();
+    return solver.network.stores.get(strongest).part();
   }
 
   /**

@@ -197,6 +197,20 @@ record Failures(Network network, Simulation study) {
             + ", or leave out 'method' for the default method, which is stable at any step.");
   }
 
+  /** The same for an optimization, which has no other method and goes on. */
+  Diagnostic unstablePlan(Part part, double soundStep) {
+    return Diagnostic.warning(
+        "unstable-step",
+        study.head().stepSpan(),
+        "Euler's equations are unstable at a step of "
+            + show(study.step())
+            + ": they amplify a mode of "
+            + Words.quote(part.name())
+            + " more than tenfold, so the plan may be far from the real system. Use a step of "
+            + show(soundStep)
+            + ".");
+  }
+
   private static ModelException stop(String code, Span span, String message) {
     return ModelException.noSolution(Diagnostic.error(code, span, message));
   }

@@ -38,7 +38,7 @@ final class Initials {
   private static boolean givesWay(Part part) {
     return Store.of(part)
         .map(store -> store.initial().isEmpty())
-        .orElseGet(() -> Law.of(part).isPresent());
+        .orElseGet(() -> Law.of(part).filter(law -> !law.isPassive()).isPresent());
   }
 
   private static ModelException contradiction(List<Store> tied) {
@@ -53,7 +53,7 @@ final class Initials {
             .toList();
     Diagnostic error =
         Diagnostic.error(
-            "conflicting-initials",
+            "contradicting-initials",
             tied.get(tied.size() - 1).part().span(),
             "The initial values of "
                 + Words.list(values, "and")

@@ -6,8 +6,6 @@ import org.hfg.core.expression.LinearForm;
 import org.hfg.core.expression.MathFunction;
 import org.hfg.core.physics.DeviceLaw;
 import org.hfg.core.physics.Part;
-import org.hfg.core.source.ModelException;
-import org.hfg.core.source.Words;
 import org.hfg.solver.signal.Signals;
 
 /**
@@ -18,6 +16,7 @@ record Law(Part part, Shape shape, Expression expression) {
   /** What of a law enters the matrix of the equations. */
   record Shape(boolean curved, double across, double through) {}
 
+  /** The law of a part, if it has one of this kind. A source that is a decision counts as off. */
   static Optional<Law> of(Part part) {
     if (part.law() instanceof DeviceLaw.AcrossSource source) {
       return Optional.of(source(part, -1, 0, source.value()));
@@ -31,18 +30,15 @@ record Law(Part part, Shape shape, Expression expression) {
     return Optional.empty();
   }
 
+  /** Whether it is an element's equation with no source term, such as that of a switch. */
+  boolean isPassive() {
+    return part.law() instanceof DeviceLaw.Equation
+        && (shape.curved
+            || expression instanceof Expression.Constant constant && constant.value() == 0);
+  }
+
   private static Law source(Part part, double across, double through, Optional<Expression> value) {
-    return new Law(
-        part,
-        new Shape(false, across, through),
-        value.orElseThrow(
-            () ->
-                ModelException.wrongInput(
-                    "missing-value",
-                    part.span(),
-                    "The source "
-                        + Words.quote(part.name())
-                        + " has no value, which a simulation needs.")));
+    return new Law(part, new Shape(false, across, through), value.orElse(Expression.ZERO));
   }
 
   private static Law equation(Part part, Expression residual) {

@@ -2,7 +2,8 @@ package org.hfg.solver.march;
 
 import java.util.Arrays;
 import java.util.Random;
-import org.hfg.core.expression.Valuation;
+import org.hfg.solver.signal.Signals;
+import org.hfg.solver.sparse.LinearSolver;
 import org.hfg.solver.sparse.RowMatrix;
 
 /**
@@ -64,18 +65,15 @@ final class RoundingNoise {
       sizes[i] = Math.abs(before[i]) + Math.abs(after[i]);
     }
     double[] errors = new double[sizes.length];
+    double slack = LinearSolver.SLACK * Arrays.stream(sizes).max().orElse(0);
     for (int row = 0; row < errors.length; row++) {
-      errors[row] = sampled.solver.accuracy() / 4 * sampled.matrix.magnitude(row, sizes);
+      errors[row] = slack + sampled.solver.accuracy() / 4 * sampled.matrix.magnitude(row, sizes);
     }
     sampled.tangents.forEach(tangent -> errors[tangent.row] += tangent.slack());
     for (Law law : solver.laws()) {
       if (!law.shape().curved()) {
-        int row = solver.network.rowOf(law.part().branch());
-        double jitter =
-            Math.abs(
-                law.expression().evaluate(Valuation.at(time * (1 - 1e-15)))
-                    - sampled.rightSide[row]);
-        errors[row] += Double.isFinite(jitter) ? jitter : 0;
+        errors[solver.network.rowOf(law.part().branch())] +=
+            4 * Signals.roundingError(law.expression(), time);
       }
     }
     return errors;

@@ -6,6 +6,8 @@ import org.hfg.core.expression.Variable;
 import org.hfg.core.result.Progress;
 import org.hfg.core.result.RowSink;
 import org.hfg.core.result.SimulationSummary;
+import org.hfg.core.source.Diagnostic;
+import org.hfg.core.study.Optimization;
 import org.hfg.core.study.Simulation;
 
 /**
@@ -38,5 +40,39 @@ public final class Simulator {
             : new FixedStepMarch(run).march();
     progress.report(1);
     return summary;
+  }
+
+  /**
+   * Looks at the physical parts of an optimization, with their sources off, and warns if Euler's
+   * equations are unstable at its step. It says nothing of laws whose coefficients change, or of a
+   * network that only the decisions determine.
+   *
+   * @throws ModelException if initial values contradict each other
+   */
+  public static List<Diagnostic> screen(SystemModel model, Optimization study, Progress progress) {
+    Network network = new Network(model);
+    if (network.stores.isEmpty()) {
+      return List.of();
+    }
+    Equations equations = new Equations(network, network.laws);
+    Initials.check(equations);
+    if (network.laws.stream().anyMatch(law -> law.shape().curved())
+        || !Impulse.all(equations, part -> Store.of(part).isPresent()).isEmpty()) {
+      return List.of();
+    }
+    NetSolver solver =
+        new NetSolver(
+            new Failures(
+                network,
+                new Simulation(
+                    study.head(),
+                    (study.steps() - 1) * study.step(),
+                    study.step(),
+                    Simulation.Method.EULER,
+                    Simulation.DEFAULT_TOLERANCE)));
+    solver.use(network.laws, 0);
+    return solver.regime().instant.solver.factor()
+        ? new EulerStability(solver, progress).warnings()
+        : List.of();
   }
 }

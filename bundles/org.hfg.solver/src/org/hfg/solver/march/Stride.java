@@ -74,7 +74,9 @@ final class Stride {
   double interpolationError(int column, boolean smooth) {
     double early = thirdDifference(column, 0);
     double late = thirdDifference(column, 1);
-    return smooth ? Math.abs(late - early) / 24 : Math.max(Math.abs(early), Math.abs(late)) / 3;
+    // The fourth difference alone vanishes where a wave turns about the middle point.
+    double third = Math.max(Math.abs(early), Math.abs(late));
+    return smooth ? Math.max(Math.abs(late - early) / 24, third / 100) : third / 3;
   }
 
   /** How far the two solutions are apart in a column, at a point of the coarse one. */

@@ -12,6 +12,9 @@ import org.hfg.core.expression.Operator;
  * fast wave nor a narrow smooth pulse can hide between them.
  */
 public final class Sampling {
+  /** How far a wave may turn within a step. */
+  private static final double RADIANS = 2;
+
   /** How far, in powers of e, a factor may change within a step. */
   private static final double FOLDS = 6;
 
@@ -57,7 +60,7 @@ public final class Sampling {
    */
   public boolean resolves(double from, double to) {
     for (Expression phase : waves) {
-      if (Range.of(phase, from, to).width() > Math.PI) {
+      if (Range.of(phase, from, to).width() > RADIANS) {
         return false;
       }
     }

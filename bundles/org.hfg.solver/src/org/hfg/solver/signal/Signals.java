@@ -38,10 +38,12 @@ public final class Signals {
    */
   public static double slope(Expression signal, double time, double side) {
     if (signal instanceof Expression.Binary binary) {
-      return slope(binary, time, side);
+      double[] partials = partials(binary, time, side);
+      return times(slope(binary.left(), time, side), partials[0])
+          + times(slope(binary.right(), time, side), partials[1]);
     }
     if (signal instanceof Expression.Call call) {
-      return slope(call, time, side);
+      return times(slope(call.argument(), time, side), partial(call, time, side));
     }
     if (signal instanceof Expression.TimeSeries series) {
       double[] times = series.times();
@@ -54,45 +56,63 @@ public final class Signals {
     return signal instanceof Expression.Time ? 1 : 0;
   }
 
-  private static double slope(Expression.Call call, double time, double side) {
-    double inner = slope(call.argument(), time, side);
-    double x = value(call.argument(), time);
-    return times(
-        inner,
-        switch (call.function()) {
-          case NEGATE -> -1;
-          case SIN -> StrictMath.cos(x);
-          case COS -> -StrictMath.sin(x);
-          case TAN -> 1 / (StrictMath.cos(x) * StrictMath.cos(x));
-          case EXP -> StrictMath.exp(x);
-          case LOG -> 1 / x;
-          case SQRT -> 0.5 / Math.sqrt(x);
-          case ABS -> Math.signum(value(call.argument(), side));
-          case SIGN -> 0;
-        });
+  /**
+   * How far rounding, of the time and of each operation, may move a signal's value (running error
+   * analysis).
+   */
+  public static double roundingError(Expression signal, double time) {
+    double inherited;
+    if (signal instanceof Expression.Binary binary) {
+      double[] partials = partials(binary, time, time);
+      inherited =
+          times(roundingError(binary.left(), time), Math.abs(partials[0]))
+              + times(roundingError(binary.right(), time), Math.abs(partials[1]));
+    } else if (signal instanceof Expression.Call call) {
+      inherited = times(roundingError(call.argument(), time), Math.abs(partial(call, time, time)));
+    } else if (signal instanceof Expression.Constant) {
+      return 0;
+    } else {
+      inherited = Math.abs(slope(signal, time, time)) * Math.ulp(time);
+    }
+    return Math.ulp(value(signal, time)) + (Double.isFinite(inherited) ? inherited : 0);
   }
 
-  private static double slope(Expression.Binary binary, double time, double side) {
-    double left = slope(binary.left(), time, side);
-    double right = slope(binary.right(), time, side);
-    double a = value(binary.left(), time);
-    double b = value(binary.right(), time);
-    return switch (binary.operator()) {
-      case PLUS -> left + right;
-      case MINUS -> left - right;
-      case TIMES -> times(b, left) + times(a, right);
-      case DIVIDE -> (left - times(right, a / b)) / b;
-      case POWER ->
-          times(left, b * StrictMath.pow(a, b - 1))
-              + times(right, StrictMath.pow(a, b) * StrictMath.log(a));
-      case MIN -> value(binary.left(), side) <= value(binary.right(), side) ? left : right;
-      case MAX -> value(binary.left(), side) >= value(binary.right(), side) ? left : right;
+  private static double partial(Expression.Call call, double time, double side) {
+    double x = value(call.argument(), time);
+    return switch (call.function()) {
+      case NEGATE -> -1;
+      case SIN -> StrictMath.cos(x);
+      case COS -> -StrictMath.sin(x);
+      case TAN -> 1 / (StrictMath.cos(x) * StrictMath.cos(x));
+      case EXP -> StrictMath.exp(x);
+      case LOG -> 1 / x;
+      case SQRT -> 0.5 / Math.sqrt(x);
+      case ABS -> Math.signum(value(call.argument(), side));
+      case SIGN -> 0;
     };
   }
 
-  /** A product that is zero if its first factor is, even where the second has no value. */
+  /** The derivatives of an operation by its left and its right operand. */
+  private static double[] partials(Expression.Binary binary, double time, double side) {
+    double a = value(binary.left(), time);
+    double b = value(binary.right(), time);
+    return switch (binary.operator()) {
+      case PLUS -> new double[] {1, 1};
+      case MINUS -> new double[] {1, -1};
+      case TIMES -> new double[] {b, a};
+      case DIVIDE -> new double[] {1 / b, -a / b / b};
+      case POWER ->
+          new double[] {b * StrictMath.pow(a, b - 1), StrictMath.pow(a, b) * StrictMath.log(a)};
+      case MIN, MAX ->
+          value(binary, side) == value(binary.left(), side)
+              ? new double[] {1, 0}
+              : new double[] {0, 1};
+    };
+  }
+
+  /** A product that is zero if either factor is, even where the other has no value. */
   private static double times(double first, double second) {
-    return first == 0 ? 0 : first * second;
+    return first == 0 || second == 0 ? 0 : first * second;
   }
 
   static double value(Expression signal, double time) {

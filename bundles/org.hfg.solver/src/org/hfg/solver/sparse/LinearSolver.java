@@ -10,6 +10,9 @@ import java.util.Optional;
  * checked now and then.
  */
 public final class LinearSolver {
+  /** The share of the largest unknown by which any equation may be missed. */
+  public static final double SLACK = 1e-30;
+
   private static final double SOUND_PIVOT = 1e-6;
   private static final int ALWAYS_CHECKED = 500;
   private static final int CHECK_EVERY = 64;
@@ -86,7 +89,7 @@ public final class LinearSolver {
         solution[i] += residual[i];
         largest = Math.max(largest, Math.abs(solution[i]));
       }
-      if (isAccurate(rightSide, solution, 1e-30 * largest)) {
+      if (isAccurate(rightSide, solution, SLACK * largest)) {
         return true;
       }
     }

@@ -54,7 +54,7 @@ final class LuFactors {
       int earlier = order.lowerColumns[p];
       double factor = flush(work[earlier]);
       work[earlier] = 0;
-      lower[p] = factor;
+      lower[p] = flush(factor * inversePivots[earlier]);
       for (int q = order.upperStarts[earlier]; q < order.upperStarts[earlier + 1]; q++) {
         work[order.upperColumns[q]] -= factor * upper[q];
       }
@@ -72,20 +72,37 @@ final class LuFactors {
 
   /** Solves by substitution. The two arrays may be one. */
   void solve(double[] rightSide, double[] solution) {
+    gather(rightSide, order.rowAt, work);
+    substituteForward(order.lowerRows, order.lowerColumns, lower, work);
     for (int step = 0; step < work.length; step++) {
-      double sum = rightSide[order.rowAt[step]];
-      for (int p = order.lowerStarts[step]; p < order.lowerStarts[step + 1]; p++) {
-        sum -= lower[p] * work[order.lowerColumns[p]];
-      }
-      work[step] = flush(sum * inversePivots[step]);
+      work[step] *= inversePivots[step];
     }
-    for (int step = work.length - 1; step >= 0; step--) {
-      double sum = work[step];
-      for (int p = order.upperStarts[step]; p < order.upperStarts[step + 1]; p++) {
-        sum -= upper[p] * work[order.upperColumns[p]];
+    substituteBack(order.upperRows, order.upperColumns, upper, work);
+    gather(work, order.stepOfColumn, solution);
+  }
+
+  private static void gather(double[] source, int[] positions, double[] target) {
+    for (int i = 0; i < positions.length; i++) {
+      target[i] = flush(source[positions[i]]);
+    }
+  }
+
+  private static void substituteForward(
+      int[] rows, int[] columns, double[] entries, double[] vector) {
+    for (int p = 0; p < entries.length; p++) {
+      double known = vector[columns[p]];
+      if (!(Math.abs(known) < NEGLIGIBLE)) {
+        vector[rows[p]] -= entries[p] * known;
       }
-      work[step] = flush(sum);
-      solution[order.columnAt[step]] = work[step];
+    }
+  }
+
+  private static void substituteBack(int[] rows, int[] columns, double[] entries, double[] vector) {
+    for (int p = entries.length - 1; p >= 0; p--) {
+      double known = vector[columns[p]];
+      if (!(Math.abs(known) < NEGLIGIBLE)) {
+        vector[rows[p]] -= entries[p] * known;
+      }
     }
   }
 
