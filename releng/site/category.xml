@@ -26,7 +26,6 @@
   <bundle id="org.aopalliance"/>
   <bundle id="org.apache.log4j"/>
   <bundle id="org.eclipse.elk.alg.common"/>
-  <bundle id="org.eclipse.elk.alg.force"/>
   <bundle id="org.eclipse.elk.alg.layered"/>
   <bundle id="org.eclipse.elk.core"/>
   <bundle id="org.eclipse.elk.graph"/>

@@ -28,13 +28,21 @@ public final class Words {
       return String.join("", items);
     }
     int shown = Math.min(items.size() - 1, MOST_LISTED);
-    String last = shown == items.size() - 1 ? items.get(shown) : count(items.size() - shown, "other");
+    String last =
+        shown == items.size() - 1 ? items.get(shown) : count(items.size() - shown, "other");
     return String.join(", ", items.subList(0, shown)) + " " + conjunction + " " + last;
   }
 
-  /** A count with its noun, such as {@code 1 step}, {@code 1,200 steps} or {@code 2 capabilities}. */
+  /**
+   * A count with its noun, such as {@code 1 step}, {@code 1,200 steps} or {@code 2 capabilities}.
+   */
   public static String count(long count, String noun) {
     return String.format(Locale.ROOT, "%,d %s", count, count == 1 ? noun : plural(noun));
+  }
+
+  /** A count alone, such as {@code 1,200}. */
+  public static String count(long count) {
+    return String.format(Locale.ROOT, "%,d", count);
   }
 
   private static String plural(String noun) {

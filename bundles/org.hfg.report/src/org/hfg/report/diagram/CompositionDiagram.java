@@ -103,7 +103,7 @@ final class CompositionDiagram {
   }
 
   private static Card.Row row(String type, Tally tally) {
-    String text = Words.number(tally.count()) + " × " + type;
+    String text = Words.count(tally.count()) + " × " + type;
     return new Card.Row(text, tally.colour(), Subject.other(text, "", tally.span()));
   }
 }

@@ -1,7 +1,13 @@
 package org.hfg.report.diagram;
 
-import java.util.List;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.hfg.core.SystemModel;
+import org.hfg.core.net.Arc;
 import org.hfg.core.net.Capability;
 import org.hfg.core.net.EngineeringSystemNet;
 import org.hfg.core.net.Place;
@@ -12,6 +18,8 @@ import org.hfg.report.layout.Node;
 
 /** The engineering system net; one that is too large to read is folded by operand and process. */
 final class NetDiagram {
+  private static final int MOST_ARCS_AT_GROUND = 4;
+
   private NetDiagram() {}
 
   static Drawing of(SystemModel model) {
@@ -24,7 +32,13 @@ final class NetDiagram {
       return FoldedNetDiagram.of(model);
     }
     PetriSketch sketch = new PetriSketch();
-    List<Node> places = net.places().stream().map(place -> add(sketch, place)).toList();
+    Set<Place> repeated = busyGrounds(model);
+    Map<Place, Node> circles = new HashMap<>();
+    net.places().stream()
+        .filter(place -> !repeated.contains(place))
+        .forEach(place -> circles.put(place, add(sketch, place)));
+    Function<Arc, Node> circle =
+        arc -> repeated.contains(arc.place()) ? add(sketch, arc.place()) : circles.get(arc.place());
     for (Capability capability : net.capabilities()) {
       Node bar = sketch.transition(captionOf(capability), Subject.of(capability));
       capability
@@ -32,23 +46,32 @@ final class NetDiagram {
           .forEach(
               arc ->
                   sketch.arc(
-                      places.get(arc.place().index()),
-                      bar,
-                      arc.weight(),
-                      Palette.of(arc.place().operand())));
+                      circle.apply(arc), bar, arc.weight(), Palette.of(arc.place().operand())));
       capability
           .injects()
           .forEach(
               arc ->
                   sketch.arc(
-                      bar,
-                      places.get(arc.place().index()),
-                      arc.weight(),
-                      Palette.of(arc.place().operand())));
+                      bar, circle.apply(arc), arc.weight(), Palette.of(arc.place().operand())));
     }
     Canvas canvas = sketch.paint();
     Palette.addKey(canvas, net.operands());
     return canvas.finish(View.NET.title() + " of " + model.name());
+  }
+
+  /**
+   * The grounds that are drawn once for each of their arcs, because these would cross the whole
+   * net.
+   */
+  private static Set<Place> busyGrounds(SystemModel model) {
+    Map<Place, Long> arcs =
+        model.branches().stream()
+            .flatMap(branch -> Stream.of(branch.from(), branch.to()))
+            .filter(place -> place.role() == Place.Role.GROUND)
+            .collect(Collectors.groupingBy(Function.identity(), Collectors.counting()));
+    return arcs.keySet().stream()
+        .filter(ground -> arcs.get(ground) > MOST_ARCS_AT_GROUND)
+        .collect(Collectors.toSet());
   }
 
   private static Node add(PetriSketch sketch, Place place) {

@@ -3,8 +3,6 @@ package org.hfg.report.layout;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
-import org.eclipse.elk.alg.force.options.StressOptions;
-import org.eclipse.elk.alg.force.stress.StressLayoutProvider;
 import org.eclipse.elk.alg.layered.LayeredLayoutProvider;
 import org.eclipse.elk.alg.layered.options.CycleBreakingStrategy;
 import org.eclipse.elk.alg.layered.options.LayeredOptions;
@@ -26,6 +24,9 @@ public final class GraphLayout {
   /** The most nodes and edges, together, that ELK lays out quickly and that a reader can follow. */
   public static final int MOST_ELEMENTS = 600;
 
+  /** Network simplex straightens more edges than Brandes and Köpf do, but takes seconds on more. */
+  private static final int MOST_EDGES_PLACED_WITH_CARE = 150;
+
   static {
     LayoutMetaDataService.initElkReflect();
   }
@@ -39,12 +40,14 @@ public final class GraphLayout {
   }
 
   private final ElkNode root = ElkGraphUtil.createGraph();
+  private int edges;
 
   public Node node(double width, double height) {
     return new Node(ElkGraphUtil.createNode(root), width, height);
   }
 
   public Edge edge(Node from, Node to) {
+    edges++;
     return new Edge(from, to);
   }
 
@@ -65,26 +68,20 @@ public final class GraphLayout {
     new LayeredLayoutProvider().layout(root, new NullElkProgressMonitor());
   }
 
-  /**
-   * Lays a graph with no nested nodes out by stress majorization, with straight edges near a
-   * length.
-   */
-  public void stress(double edgeLength) {
-    root.setProperty(StressOptions.DESIRED_EDGE_LENGTH, edgeLength);
-    root.setProperty(StressOptions.ITERATION_LIMIT, 300);
-    new StressLayoutProvider().layout(root, new NullElkProgressMonitor());
-  }
-
-  private static void configure(ElkNode parent, Routing routing, double gap) {
+  private void configure(ElkNode parent, Routing routing, double gap) {
     parent.setProperty(LayeredOptions.DIRECTION, Direction.RIGHT);
     parent.setProperty(
         LayeredOptions.EDGE_ROUTING,
         routing == Routing.ORTHOGONAL ? EdgeRouting.ORTHOGONAL : EdgeRouting.POLYLINE);
+    boolean small = edges <= MOST_EDGES_PLACED_WITH_CARE;
     parent.setProperty(
-        LayeredOptions.NODE_PLACEMENT_STRATEGY, NodePlacementStrategy.NETWORK_SIMPLEX);
+        LayeredOptions.NODE_PLACEMENT_STRATEGY,
+        small ? NodePlacementStrategy.NETWORK_SIMPLEX : NodePlacementStrategy.BRANDES_KOEPF);
+    parent.setProperty(LayeredOptions.THOROUGHNESS, small ? 7 : 3);
     parent.setProperty(LayeredOptions.CYCLE_BREAKING_STRATEGY, CycleBreakingStrategy.DEPTH_FIRST);
     parent.setProperty(LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, gap);
     parent.setProperty(LayeredOptions.SPACING_EDGE_NODE_BETWEEN_LAYERS, 14.0);
+
     parent.setProperty(LayeredOptions.SPACING_LABEL_NODE, 3.0);
     parent.setProperty(LayeredOptions.ASPECT_RATIO, 2.5);
   }

@@ -25,7 +25,7 @@ public record Matrix(String title, List<String> columns, List<Line> lines, boole
       SparseMatrix matrix,
       IntFunction<String> rowName,
       IntFunction<String> columnName) {
-    if (matrix.rows() > MOST_LABELLED || matrix.columns() > MOST_LABELLED) {
+    if (!isLabelled(matrix.rows(), matrix.columns())) {
       return new Figure(SparsityPattern.of(title, matrix));
     }
     List<String> columns = IntStream.range(0, matrix.columns()).mapToObj(columnName).toList();
@@ -44,6 +44,11 @@ public record Matrix(String title, List<String> columns, List<Line> lines, boole
         columns,
         lines,
         columns.stream().mapToInt(name -> name.length() + 1).sum() > MOST_LEVEL_CHARACTERS);
+  }
+
+  /** Whether a matrix is small enough to be shown with its names. */
+  public static boolean isLabelled(int rows, int columns) {
+    return rows <= MOST_LABELLED && columns <= MOST_LABELLED;
   }
 
   private static Entry entry(double value) {

@@ -137,12 +137,12 @@ public final class GanttChart {
   }
 
   private String time(int step) {
-    return new Quantity(step * study.step(), study.head().timeUnit()).toString();
+    return new Quantity(step * study.step(), TimeUnits.of(study)).toString();
   }
 
   private Canvas axis() {
     Canvas grid = new Canvas();
-    Unit unit = study.head().timeUnit();
+    Unit unit = TimeUnits.of(study);
     double horizon = study.steps() * study.step() / unit.scale();
     for (double tick : Ticks.between(0, horizon, 12)) {
       double x = WIDTH * tick / horizon;

@@ -16,6 +16,7 @@ import org.hfg.report.page.Content;
 import org.hfg.report.page.Section;
 import org.hfg.report.plot.Curve;
 import org.hfg.report.plot.Plot;
+import org.hfg.report.plot.TimeUnits;
 
 /**
  * The paper's figure: the HFNMCF's solution drawn over that of the state equation, with their
@@ -61,7 +62,7 @@ final class CrossCheck {
             + (comparison.complete()
                 ? "."
                 : ", up to "
-                    + new Quantity(comparison.until(), outcome.study().head().timeUnit())
+                    + new Quantity(comparison.until(), TimeUnits.of(outcome.study()))
                     + " only, since the run is long."));
     section.add(
         new Content.Facts(

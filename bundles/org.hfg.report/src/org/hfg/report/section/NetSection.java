@@ -21,21 +21,23 @@ public final class NetSection {
       section
           .heading(View.NET.title())
           .note(
-              "A circle is a place: one operand at one buffer. A bar is a capability. A double ring keeps a stock, and shows its initial marking; a dashed ring is a ground.");
+              "A circle is a place: one operand at one buffer. A bar is a capability. A double ring keeps a stock, and shows its initial marking; a dashed ring is a ground, and a busy one is repeated at each of its arcs.");
       section.add(new Content.Figure(Diagrams.draw(model, View.NET)));
       section
           .heading("Incidence matrix")
           .note(
               "A row for each place and a column for each capability: what one firing injects there, less what it pulls. Where the two cancel, as in holding, M⁺ and M⁻ show them.");
       section.add(matrix("M = M⁺ − M⁻", net.incidence(), net));
-      section.add(
-          new Content.Disclosure(
-              "The positive and the negative matrix",
-              List.of(
-                  new Content.Row(
-                      List.of(
-                          matrix("M⁺", net.positive().matrix(), net),
-                          matrix("M⁻", net.negative().matrix(), net))))));
+      if (Matrix.isLabelled(net.places().size(), net.capabilities().size())) {
+        section.add(
+            new Content.Disclosure(
+                "The positive and the negative matrix",
+                List.of(
+                    new Content.Row(
+                        List.of(
+                            matrix("M⁺", net.positive().matrix(), net),
+                            matrix("M⁻", net.negative().matrix(), net))))));
+      }
     }
     if (!model.operandNets().isEmpty()) {
       section

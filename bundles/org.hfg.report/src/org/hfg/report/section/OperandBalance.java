@@ -21,6 +21,7 @@ import org.hfg.core.unit.Unit;
 import org.hfg.report.drawing.Colour;
 import org.hfg.report.plot.Curve;
 import org.hfg.report.plot.Plot;
+import org.hfg.report.plot.TimeUnits;
 
 /**
  * Where one operand comes from and goes to in each step, over all buffers. What is supplied, or
@@ -123,7 +124,7 @@ final class OperandBalance {
     double noise =
         PlanValues.NOISE
             * bands.values().stream().mapToDouble(PlanValues::peak).max().orElseThrow();
-    Unit timeUnit = values.outcome().study().head().timeUnit();
+    Unit timeUnit = TimeUnits.of(values.outcome().study());
     Unit unit = rateUnit.orElseGet(() -> per(timeUnit));
     double[] times =
         Arrays.stream(values.instants()).map(instant -> instant / timeUnit.scale()).toArray();

@@ -77,7 +77,7 @@ final class Requirements {
         broken == 0
             ? "met"
             : result.isSweep()
-                ? "broken in " + Words.number(broken) + " of " + Words.number(checks.size())
+                ? "broken in " + Words.count(broken) + " of " + Words.count(checks.size())
                 : "broken";
     return List.of(
         Cell.name(requirement.name()),

@@ -13,7 +13,7 @@ import org.hfg.report.page.Table;
 
 /** A table of amounts with their bars, in which all but the largest are taken together. */
 final class Shares {
-  private static final int MOST_ROWS = 24;
+  private static final int MOST_ROWS = 16;
 
   private Shares() {}
 

@@ -41,9 +41,7 @@ public record Standing(int cases, int failed, int checks, int broken) {
 
   /** As in {@code 3 of 4 met}; empty if nothing was checked. */
   public String requirements() {
-    return checks == 0
-        ? ""
-        : Words.number(checks - broken) + " of " + Words.number(checks) + " met";
+    return checks == 0 ? "" : Words.count(checks - broken) + " of " + Words.count(checks) + " met";
   }
 
   /** The whole standing in a sentence or two. */
@@ -62,7 +60,7 @@ public record Standing(int cases, int failed, int checks, int broken) {
         + (checks == 1
             ? " The requirement is broken."
             : " "
-                + Words.number(broken)
+                + Words.count(broken)
                 + " of "
                 + Words.count(checks, "requirement check")
                 + (broken == 1 ? " fails." : " fail."));
@@ -74,7 +72,7 @@ public record Standing(int cases, int failed, int checks, int broken) {
     }
     return failed == 0
         ? "All " + Words.count(cases, "run") + " were solved."
-        : Words.number(failed)
+        : Words.count(failed)
             + " of "
             + Words.count(cases, "run")
             + (failed == 1 ? " has" : " have")

@@ -71,7 +71,7 @@ public final class StructureSection {
   }
 
   private static Content.Fact fact(String name, long count) {
-    return new Content.Fact(name, String.format(Locale.ROOT, "%,d", count));
+    return new Content.Fact(name, Words.count(count));
   }
 
   private static String freedom(Structure structure) {
@@ -124,7 +124,7 @@ public final class StructureSection {
           process ->
               List.of(
                   Cell.name(process.process()),
-                  Cell.number(Words.number(process.capabilities().size())),
+                  Cell.number(Words.count(process.capabilities().size())),
                   Cell.text(
                       Words.list(
                           process.resources().stream().map(Resource::name).toList(), "and"))));

@@ -9,26 +9,14 @@ import org.hfg.core.result.StudyResult;
 import org.hfg.core.source.Words;
 import org.hfg.core.study.Simulation;
 import org.hfg.core.study.Study;
-import org.hfg.core.unit.Dimension;
-import org.hfg.core.unit.Quantity;
-import org.hfg.core.unit.Unit;
 import org.hfg.report.page.Cell;
 import org.hfg.report.page.Content;
 import org.hfg.report.page.Section;
+import org.hfg.report.plot.TimeUnits;
 
 /** The chapter on one study. */
 public final class StudySection {
   static final int OBJECTIVE_DIGITS = 8;
-
-  private static final List<Unit> TIME_UNITS =
-      List.of(
-          time("d", 86_400),
-          time("h", 3_600),
-          time("min", 60),
-          Unit.SECOND,
-          time("ms", 1e-3),
-          time("µs", 1e-6),
-          time("ns", 1e-9));
 
   private StudySection() {}
 
@@ -109,45 +97,19 @@ public final class StudySection {
         .strip();
   }
 
-  /** The time that a study covers. */
-  static String horizon(Study study) {
-    return new Quantity(
-            study instanceof Simulation simulation
-                ? simulation.duration()
-                : study.rows() * study.step(),
-            study.head().timeUnit())
-        .toString();
-  }
-
-  /** The step in the largest unit of which it is at least one. */
-  private static String step(Study study) {
-    Unit unit =
-        study.head().timeUnit().isPlain()
-            ? Unit.PLAIN
-            : TIME_UNITS.stream()
-                .filter(larger -> larger.scale() <= study.step())
-                .findFirst()
-                .orElse(Unit.SECOND);
-    return new Quantity(study.step(), unit).toString();
-  }
-
-  private static Unit time(String symbol, double seconds) {
-    return new Unit(symbol, seconds, Dimension.TIME);
-  }
-
   private static List<Content.Fact> facts(StudyResult result) {
     Study study = result.study();
     List<Content.Fact> facts = new ArrayList<>();
     if (result.isSweep()) {
-      facts.add(new Content.Fact("cases", Words.number(result.cases().size())));
+      facts.add(new Content.Fact("cases", Words.count(result.cases().size())));
     } else if (result.cases().get(0).outcome() instanceof Outcome.Optimized optimized) {
       facts.add(new Content.Fact("objective", objective(optimized)));
     }
-    facts.add(new Content.Fact("duration", horizon(study)));
-    facts.add(new Content.Fact("step", step(study)));
+    facts.add(new Content.Fact("duration", TimeUnits.horizon(study).toString()));
+    facts.add(new Content.Fact("step", TimeUnits.step(study).toString()));
     facts.add(
         new Content.Fact(
-            study instanceof Simulation ? "rows" : "steps", Words.number(study.rows())));
+            study instanceof Simulation ? "rows" : "steps", Words.count(study.rows())));
     if (study instanceof Simulation simulation) {
       facts.add(
           new Content.Fact(

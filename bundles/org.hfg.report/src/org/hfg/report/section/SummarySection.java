@@ -14,6 +14,7 @@ import org.hfg.report.page.Notice;
 import org.hfg.report.page.Section;
 import org.hfg.report.page.Sources;
 import org.hfg.report.page.Table;
+import org.hfg.report.plot.TimeUnits;
 
 /**
  * What a reader learns first: whether the studies were solved, with what result, and any warnings.
@@ -75,13 +76,12 @@ public final class SummarySection {
           .map(Sources::message)
           .collect(Collectors.joining());
     }
-    String horizon = StudySection.horizon(result.study());
     return outcome instanceof Outcome.Optimized optimized
         ? "objective "
             + StudySection.objective(optimized)
             + " over "
             + Words.count(result.study().rows(), "step")
-        : Words.count(result.study().rows(), "row") + " over " + horizon;
+        : Words.count(result.study().rows(), "row") + " over " + TimeUnits.horizon(result.study());
   }
 
   private static String best(StudyResult result) {

@@ -2,6 +2,7 @@ package org.hfg.report.section;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,17 +19,18 @@ import org.hfg.core.unit.Unit;
 import org.hfg.report.page.Plots;
 import org.hfg.report.plot.Curve;
 import org.hfg.report.plot.Plot;
+import org.hfg.report.plot.TimeUnits;
 
 /** Plots a study's variables over its time, with one plot for each unit. */
 final class TimePlots {
   private static final int MOST_SUBJECTS = 10;
 
-  private final Study study;
+  private final Unit timeUnit;
   private final Allowance allowance;
   private final Set<Variable> required;
 
   TimePlots(Study study, Allowance allowance) {
-    this.study = study;
+    this.timeUnit = TimeUnits.of(study);
     this.allowance = allowance;
     this.required =
         study.head().requirements().stream()
@@ -39,7 +41,7 @@ final class TimePlots {
   }
 
   Plot.Axis axis() {
-    return Plot.Axis.of("time", study.head().timeUnit());
+    return Plot.Axis.of("time", timeUnit);
   }
 
   /** Whether a requirement reads a variable, which is then plotted before others. */
@@ -49,9 +51,7 @@ final class TimePlots {
 
   Curve curve(String name, Trajectory trajectory, Curve.Stroke stroke, int position) {
     double[] times =
-        Arrays.stream(trajectory.times())
-            .map(time -> time / study.head().timeUnit().scale())
-            .toArray();
+        Arrays.stream(trajectory.times()).map(time -> time / timeUnit.scale()).toArray();
     return Curve.of(
         name,
         times,
@@ -97,20 +97,32 @@ final class TimePlots {
     List<Variable> listed = choose(group, allowance.curves());
     List<Variable> shown = choose(listed, Allowance.SHOWN_CURVES);
     List<Curve> curves = new ArrayList<>();
-    Stream.concat(shown.stream(), listed.stream())
-        .distinct()
-        .forEach(
-            variable ->
-                curves.add(
-                    curve(variable.name(), trajectory.apply(variable), stroke, curves.size())
-                        .shown(curves.size() < shown.size())));
+    Map<Curve, List<String>> alike = new LinkedHashMap<>();
+    for (Variable variable : Stream.concat(shown.stream(), listed.stream()).distinct().toList()) {
+      boolean isShown = curves.size() < shown.size();
+      Curve curve =
+          curve(
+              variable.name(),
+              trajectory.apply(variable),
+              stroke,
+              isShown ? alike.size() : curves.size());
+      Curve first =
+          alike.keySet().stream()
+              .filter(other -> isShown && curve.coincidesWith(other))
+              .findFirst()
+              .orElse(curve);
+      if (isShown) {
+        alike.computeIfAbsent(first, key -> new ArrayList<>()).add(curve.name());
+      }
+      curves.add(new Curve(curve.name(), curve.x(), curve.y(), stroke, first.colour(), isShown));
+    }
     String name =
         Words.list(group.stream().map(TimePlots::quantity).distinct().limit(3).toList(), "and");
     String part =
         listed.size() < group.size()
             ? listed.size() + " of " + Words.count(group.size(), "variable") + " in this unit. "
             : "";
-    String remark = (part + coincidences(curves.subList(0, shown.size()))).strip();
+    String remark = (part + coincidences(alike.values())).strip();
     Unit unit = group.get(0).unit();
     return new Plot(
         unit.label((subject + " " + name).strip()),
@@ -120,19 +132,14 @@ final class TimePlots {
         remark);
   }
 
-  /** Names the curves that hide one another. */
-  private static String coincidences(List<Curve> curves) {
-    Map<Curve, List<String>> alike = new LinkedHashMap<>();
-    for (Curve curve : curves) {
-      Curve first = alike.keySet().stream().filter(curve::coincidesWith).findFirst().orElse(curve);
-      alike.computeIfAbsent(first, key -> new ArrayList<>()).add(curve.name());
-    }
+  /** Names the curves that hide one another, and so share a colour. */
+  private static String coincidences(Collection<List<String>> alike) {
     List<String> groups =
-        alike.values().stream()
+        alike.stream()
             .filter(names -> names.size() > 1)
             .map(names -> String.join(" = ", names))
             .toList();
-    return groups.isEmpty() ? "" : "On top of one another: " + String.join("; ", groups) + ".";
+    return groups.isEmpty() ? "" : "The same curve:  " + String.join("; ", groups) + ".";
   }
 
   private List<Variable> choose(List<Variable> variables, int most) {

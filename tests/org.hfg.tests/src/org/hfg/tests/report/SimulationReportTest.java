@@ -54,6 +54,19 @@ class SimulationReportTest {
   }
 
   @Test
+  void givesATinyDurationAUnitOfItsSize() throws IOException {
+    String html =
+        Reports.run(
+            Reports.CHARGER
+                .formatted("")
+                .replace("20 [ms]; step = 0.1 [ms]", "2e-5 [s]; step = 2e-7 [s]"),
+            folder);
+    assertShows(html, "duration 20 µs step 200 ns");
+    assertEquals(
+        "µs", Reports.plot(html, "voltage [V]").getAsJsonObject("x").get("unit").getAsString());
+  }
+
+  @Test
   void showsEachRequirementWithItsMargin() throws IOException {
     String html =
         Reports.run(

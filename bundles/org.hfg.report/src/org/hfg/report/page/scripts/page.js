@@ -2,6 +2,7 @@
 (() => {
   "use strict";
   const PAPER_WIDTH = 680;
+  const SMALLEST_READABLE = 0.45;
 
   for (const figure of document.querySelectorAll(".drawing")) {
     const tools = figure.insertAdjacentElement("afterbegin", Object.assign(document.createElement("div"), { className: "tools" }));
@@ -13,6 +14,9 @@
     const offer = () => (button.hidden = 0.9 * width <= figure.closest("section").clientWidth);
     addEventListener("resize", offer);
     offer();
+    if (figure.closest("section").clientWidth < SMALLEST_READABLE * width) {
+      button.click();
+    }
   }
 
   const links = [...document.querySelectorAll("nav a")];
