@@ -19,9 +19,19 @@ import org.hfg.core.study.Study;
  *
  * @param parts the physical parts, whose branches are numbered in this order
  */
-public record SystemModel(String name, String documentation, Span span, EngineeringSystemNet net, List<Part> parts,
-    List<OperandNet> operandNets, List<Controller> controllers, List<Constraint> constraints, List<BlockInstance> blocks,
-    List<Parameter> parameters, VariableTable variables, List<Study> studies) {
+public record SystemModel(
+    String name,
+    String documentation,
+    Span span,
+    EngineeringSystemNet net,
+    List<Part> parts,
+    List<OperandNet> operandNets,
+    List<Controller> controllers,
+    List<Constraint> constraints,
+    List<BlockInstance> blocks,
+    List<Parameter> parameters,
+    VariableTable variables,
+    List<Study> studies) {
 
   /** The branches of all parts, each at its own index. */
   public List<Branch> branches() {

@@ -10,13 +10,16 @@ import org.hfg.core.expression.Variable;
 /** All variables of a model, found by name or by the element that they belong to. */
 public final class VariableTable {
   private final List<Variable> all;
-  private final Map<Variable.Kind, Map<Integer, Variable>> byElement = new EnumMap<>(Variable.Kind.class);
+  private final Map<Variable.Kind, Map<Integer, Variable>> byElement =
+      new EnumMap<>(Variable.Kind.class);
   private final Map<String, Variable> byName = new HashMap<>();
 
   public VariableTable(List<Variable> variables) {
     all = List.copyOf(variables);
     for (Variable variable : all) {
-      byElement.computeIfAbsent(variable.kind(), kind -> new HashMap<>()).put(variable.index(), variable);
+      byElement
+          .computeIfAbsent(variable.kind(), kind -> new HashMap<>())
+          .put(variable.index(), variable);
       byName.put(variable.name(), variable);
     }
   }

@@ -6,7 +6,9 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 
-/** An expression whose units have been checked and whose parameters have been replaced by values. */
+/**
+ * An expression whose units have been checked and whose parameters have been replaced by values.
+ */
 public sealed interface Expression {
   Expression ZERO = new Constant(0);
   Expression ONE = new Constant(1);
@@ -34,7 +36,9 @@ public sealed interface Expression {
     return found;
   }
 
-  /** A number. {@link Operator#of} and {@link MathFunction#of} fold whatever is constant into one. */
+  /**
+   * A number. {@link Operator#of} and {@link MathFunction#of} fold whatever is constant into one.
+   */
   record Constant(double value) implements Expression {
     @Override
     public double evaluate(Valuation at) {

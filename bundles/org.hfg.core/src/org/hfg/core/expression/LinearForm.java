@@ -45,7 +45,8 @@ public record LinearForm(Map<Variable, Expression> coefficients, Expression cons
     if (operator == Operator.PLUS || operator == Operator.MINUS) {
       open.push(new Term(operator.of(Expression.ZERO, term.factor), binary.right()));
       open.push(new Term(term.factor, binary.left()));
-    } else if ((operator == Operator.TIMES || operator == Operator.DIVIDE) && !hasVariable(binary.right())) {
+    } else if ((operator == Operator.TIMES || operator == Operator.DIVIDE)
+        && !hasVariable(binary.right())) {
       open.push(new Term(operator.of(term.factor, binary.right()), binary.left()));
     } else if (operator == Operator.TIMES && !hasVariable(binary.left())) {
       open.push(new Term(operator.of(term.factor, binary.left()), binary.right()));

@@ -27,8 +27,7 @@ public enum Operator {
     if (left instanceof Expression.Constant a && right instanceof Expression.Constant b) {
       return new Expression.Constant(apply(a.value(), b.value()));
     }
-    if (is(right, 0) && (this == PLUS || this == MINUS)
-        || is(right, 1) && (this == TIMES || this == DIVIDE || this == POWER)) {
+    if (isNeutralOnTheRight(right)) {
       return left;
     }
     if (is(left, 0) && this == PLUS || is(left, 1) && this == TIMES) {
@@ -38,6 +37,11 @@ public enum Operator {
       return Expression.ZERO;
     }
     return new Expression.Binary(this, left, right);
+  }
+
+  private boolean isNeutralOnTheRight(Expression operand) {
+    return is(operand, 0) && (this == PLUS || this == MINUS)
+        || is(operand, 1) && (this == TIMES || this == DIVIDE || this == POWER);
   }
 
   private static boolean is(Expression expression, double value) {

@@ -10,7 +10,14 @@ import org.hfg.core.source.Span;
  * @param parent the name of the instance that holds it, if the system itself does not
  * @param resources the resources declared directly inside it
  */
-public record BlockInstance(String name, String type, Optional<String> parent, List<Port> ports, List<Resource> resources, String documentation, Span span) {
+public record BlockInstance(
+    String name,
+    String type,
+    Optional<String> parent,
+    List<Port> ports,
+    List<Resource> resources,
+    String documentation,
+    Span span) {
   /** A port, and the point or buffer that it stands for. */
   public record Port(String name, Resource buffer) {}
 }

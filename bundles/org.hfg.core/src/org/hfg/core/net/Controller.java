@@ -4,4 +4,10 @@ import java.util.List;
 import org.hfg.core.source.Span;
 
 /** A decision maker, with the resources that it controls and the controllers that it speaks to. */
-public record Controller(int index, String name, List<Resource> controlled, List<String> peers, String documentation, Span span) {}
+public record Controller(
+    int index,
+    String name,
+    List<Resource> controlled,
+    List<String> peers,
+    String documentation,
+    Span span) {}

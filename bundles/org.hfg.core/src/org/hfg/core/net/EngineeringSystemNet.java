@@ -9,7 +9,12 @@ import org.hfg.core.tensor.SparseMatrix;
  *
  * @param buffers the resources at which operands can be: machines, buffers, points and grounds
  */
-public record EngineeringSystemNet(List<Operand> operands, List<Resource> resources, List<Resource> buffers, List<Place> places, List<Capability> capabilities) {
+public record EngineeringSystemNet(
+    List<Operand> operands,
+    List<Resource> resources,
+    List<Resource> buffers,
+    List<Place> places,
+    List<Capability> capabilities) {
   /** The positive incidence tensor M⁺: what each capability injects. */
   public IncidenceTensor positive() {
     return IncidenceTensor.of(this, Capability::injects);
@@ -20,12 +25,18 @@ public record EngineeringSystemNet(List<Operand> operands, List<Resource> resour
     return IncidenceTensor.of(this, Capability::pulls);
   }
 
-  /** The incidence matrix M = M⁺ − M⁻, with a row for each place and a column for each capability. */
+  /**
+   * The incidence matrix M = M⁺ − M⁻, with a row for each place and a column for each capability.
+   */
   public SparseMatrix incidence() {
     SparseMatrix.Builder matrix = new SparseMatrix.Builder(places.size(), capabilities.size());
     for (Capability capability : capabilities) {
-      capability.injects().forEach(arc -> matrix.add(arc.place().index(), capability.index(), arc.weight()));
-      capability.pulls().forEach(arc -> matrix.add(arc.place().index(), capability.index(), -arc.weight()));
+      capability
+          .injects()
+          .forEach(arc -> matrix.add(arc.place().index(), capability.index(), arc.weight()));
+      capability
+          .pulls()
+          .forEach(arc -> matrix.add(arc.place().index(), capability.index(), -arc.weight()));
     }
     return matrix.build();
   }

@@ -9,4 +9,5 @@ import org.hfg.core.unit.Unit;
  *
  * @param unit the unit of its stocks and of its weights in processes
  */
-public record Operand(int index, String name, Unit unit, Optional<Domain> domain, String documentation, Span span) {}
+public record Operand(
+    int index, String name, Unit unit, Optional<Domain> domain, String documentation, Span span) {}

@@ -8,7 +8,8 @@ import org.hfg.core.source.Span;
  * @param settings those of its store, or the bounds and costs of a point's across variable
  * @param span the {@code stores} line if there is one, and otherwise the buffer's name
  */
-public record Place(int index, Operand operand, Resource buffer, Role role, Settings settings, Span span) {
+public record Place(
+    int index, Operand operand, Resource buffer, Role role, Settings settings, Span span) {
   /** What a place does with what reaches it. */
   public enum Role {
     /** Whatever enters in a step leaves in that step. */

@@ -9,7 +9,14 @@ import org.hfg.core.source.Span;
  *
  * @param implied whether the model does not declare it, as with the ground of a bond graph
  */
-public record Resource(int index, String name, Kind kind, boolean implied, Optional<Position> position, String documentation, Span span) {
+public record Resource(
+    int index,
+    String name,
+    Kind kind,
+    boolean implied,
+    Optional<Position> position,
+    String documentation,
+    Span span) {
   /** The three kinds of resource in the meta-architecture. */
   public enum Kind {
     TRANSFORMATION_RESOURCE,

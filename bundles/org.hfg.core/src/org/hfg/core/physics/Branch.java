@@ -13,4 +13,12 @@ import org.hfg.core.net.Place;
  * the weighted sum of its branches, and its entry of −Mᵀy is the weighted sum of their across
  * variables.
  */
-public record Branch(int index, Capability capability, double weight, Place from, Place to, Domain domain, Variable through, Variable across) {}
+public record Branch(
+    int index,
+    Capability capability,
+    double weight,
+    Place from,
+    Place to,
+    Domain domain,
+    Variable through,
+    Variable across) {}

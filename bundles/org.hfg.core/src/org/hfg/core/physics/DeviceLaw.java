@@ -8,8 +8,8 @@ import org.hfg.core.expression.Operator;
 /**
  * The constitutive law of a part, in SI, between the across variable v and the through variable f
  * of its branches. A bond graph arrives in these same terms: a junction that shares an across
- * variable is a point, one that shares a through variable is a {@link Junction}, and a TF or a GY is
- * a {@link Transformer} or a {@link Gyrator} as its two domains require.
+ * variable is a point, one that shares a through variable is a {@link Junction}, and a TF or a GY
+ * is a {@link Transformer} or a {@link Gyrator} as its two domains require.
  */
 public sealed interface DeviceLaw {
   /** −v = value. With no value, the source is a decision of an optimization. */
@@ -43,8 +43,8 @@ public sealed interface DeviceLaw {
   record Junction() implements DeviceLaw {}
 
   /**
-   * left = right, in the branch's two variables and time. It may be linear. A dissipator whose value
-   * changes with time arrives as this too.
+   * left = right, in the branch's two variables and time. It may be linear. A dissipator whose
+   * value changes with time arrives as this too.
    *
    * @param text the law as the model writes it
    */

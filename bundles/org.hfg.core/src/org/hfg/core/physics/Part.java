@@ -11,7 +11,8 @@ import org.hfg.core.source.Span;
  * @param type the name of its type in the library, such as {@code Resistor}
  * @param valueText its value as a reader would like it, such as {@code 10 uF}; empty if it has none
  */
-public record Part(Resource resource, String type, DeviceLaw law, List<Branch> branches, String valueText) {
+public record Part(
+    Resource resource, String type, DeviceLaw law, List<Branch> branches, String valueText) {
   public String name() {
     return resource.name();
   }

@@ -15,7 +15,13 @@ public sealed interface Outcome {
    *
    * @param trajectories its columns, thinned; only the first ones if there are very many
    */
-  record Simulated(SystemModel model, Simulation study, SimulationSummary summary, List<Trajectory> trajectories, List<Verdict> verdicts) implements Solved {
+  record Simulated(
+      SystemModel model,
+      Simulation study,
+      SimulationSummary summary,
+      List<Trajectory> trajectories,
+      List<Verdict> verdicts)
+      implements Solved {
     @Override
     public SolverSummary solver() {
       return summary.solver();
@@ -23,7 +29,13 @@ public sealed interface Outcome {
   }
 
   /** A finished optimization. */
-  record Optimized(SystemModel model, Optimization study, Plan plan, List<Trajectory> trajectories, List<Verdict> verdicts) implements Solved {
+  record Optimized(
+      SystemModel model,
+      Optimization study,
+      Plan plan,
+      List<Trajectory> trajectories,
+      List<Verdict> verdicts)
+      implements Solved {
     @Override
     public SolverSummary solver() {
       return plan.solver();

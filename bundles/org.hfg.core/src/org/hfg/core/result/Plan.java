@@ -12,7 +12,12 @@ import org.hfg.core.source.Span;
  *     program has none
  * @param costs the objective split by who causes it
  */
-public record Plan(SolverSummary solver, double objective, Map<Variable, double[]> values, List<Cost> costs, List<BindingLimit> bindingLimits) {
+public record Plan(
+    SolverSummary solver,
+    double objective,
+    Map<Variable, double[]> values,
+    List<Cost> costs,
+    List<BindingLimit> bindingLimits) {
   /** The part of the objective that a resource, or an operand net, causes. */
   public record Cost(String owner, double amount) {}
 

@@ -11,4 +11,5 @@ import org.hfg.core.source.Diagnostic;
  * @param constraints its equations and inequalities, bounds apart
  * @param residual the largest relative violation of any constraint that was checked
  */
-public record SolverSummary(String solver, long variables, long constraints, double residual, List<Diagnostic> warnings) {}
+public record SolverSummary(
+    String solver, long variables, long constraints, double residual, List<Diagnostic> warnings) {}

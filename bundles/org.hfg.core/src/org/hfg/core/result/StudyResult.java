@@ -27,7 +27,8 @@ public record StudyResult(Study study, String folder, List<Case> cases) {
   /** A case's parameter values for a reader, such as {@code r = 2 ohm, c = 1 uF}. */
   public String label(Case run) {
     return IntStream.range(0, run.values().size())
-        .mapToObj(i -> study.head().variations().get(i).parameter() + " = " + run.values().get(i).value())
+        .mapToObj(
+            i -> study.head().variations().get(i).parameter() + " = " + run.values().get(i).value())
         .collect(Collectors.joining(", "));
   }
 }

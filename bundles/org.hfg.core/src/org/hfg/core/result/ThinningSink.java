@@ -5,9 +5,10 @@ import java.util.List;
 import org.hfg.core.expression.Variable;
 
 /**
- * Keeps enough of a result to plot it, in memory that does not grow with the number of rows. A short
- * result is kept whole. A long one is cut into stretches, of which each column keeps its least and
- * its greatest value, so that no peak is lost; the first and the last row are always kept.
+ * Keeps enough of a result to plot it, in memory that does not grow with the number of rows. A
+ * short result is kept whole. A long one is cut into stretches, of which each column keeps its
+ * least and its greatest value, so that no peak is lost; the first and the last row are always
+ * kept.
  */
 public final class ThinningSink implements RowSink {
   private final List<Column> columns;
@@ -15,7 +16,9 @@ public final class ThinningSink implements RowSink {
   private final long stretch;
   private long row;
 
-  /** Keeps at most about {@code points} rows of each variable, which are the first ones of a row. */
+  /**
+   * Keeps at most about {@code points} rows of each variable, which are the first ones of a row.
+   */
   public ThinningSink(List<Variable> variables, long rows, int points) {
     this.rows = rows;
     this.stretch = rows <= points ? 1 : (2 * rows + points - 1) / points;

@@ -13,7 +13,12 @@ import java.util.Optional;
  * @param replacement text that mends the mistake when it is put in the span's place
  */
 public record Diagnostic(
-    Severity severity, String code, String message, Span span, List<Note> notes, Optional<String> replacement) {
+    Severity severity,
+    String code,
+    String message,
+    Span span,
+    List<Note> notes,
+    Optional<String> replacement) {
 
   /** A further place that a diagnostic points at. */
   public record Note(String message, Span span) {}

@@ -16,7 +16,8 @@ public final class InputFiles {
   /** All bytes of a file, or a {@link ModelException} that says why they cannot be had. */
   public static byte[] read(Path path) {
     if (Files.isDirectory(path)) {
-      throw ModelException.wrongInput("unreadable-file", Span.ofFile(path), "This is a folder, where a file is needed.");
+      throw ModelException.wrongInput(
+          "unreadable-file", Span.ofFile(path), "This is a folder, where a file is needed.");
     }
     try (InputStream in = Files.newInputStream(path)) {
       if (Files.size(path) <= Limits.FILE_BYTES) {
@@ -26,10 +27,15 @@ public final class InputFiles {
           return bytes;
         }
       }
-      throw ModelException.wrongInput("file-too-large", Span.ofFile(path),
+      throw ModelException.wrongInput(
+          "file-too-large",
+          Span.ofFile(path),
           "This file is larger than the limit of " + (Limits.FILE_BYTES >> 20) + " MB.");
     } catch (IOException failure) {
-      throw ModelException.wrongInput("unreadable-file", Span.ofFile(path), "This file cannot be read: " + reason(failure) + ".");
+      throw ModelException.wrongInput(
+          "unreadable-file",
+          Span.ofFile(path),
+          "This file cannot be read: " + reason(failure) + ".");
     }
   }
 
@@ -42,7 +48,8 @@ public final class InputFiles {
     } else if (failure instanceof FileAlreadyExistsException taken) {
       return "the file " + Words.quote(taken.getFile()) + " is in the way";
     }
-    String reason = failure instanceof FileSystemException system ? system.getReason() : failure.getMessage();
+    String reason =
+        failure instanceof FileSystemException system ? system.getReason() : failure.getMessage();
     return reason == null || reason.isEmpty()
         ? "the file system refused"
         : Character.toLowerCase(reason.charAt(0)) + reason.substring(1);

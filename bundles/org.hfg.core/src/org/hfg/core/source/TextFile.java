@@ -19,7 +19,12 @@ public record TextFile(String text, Charset charset, boolean byteOrderMark) {
   private static final String MARK = "\uFEFF";
   private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
   private static final List<Charset> MARKED =
-      List.of(StandardCharsets.UTF_8, Charset.forName("UTF-32LE"), Charset.forName("UTF-32BE"), StandardCharsets.UTF_16LE, StandardCharsets.UTF_16BE);
+      List.of(
+          StandardCharsets.UTF_8,
+          Charset.forName("UTF-32LE"),
+          Charset.forName("UTF-32BE"),
+          StandardCharsets.UTF_16LE,
+          StandardCharsets.UTF_16BE);
   private static final int SAMPLE_BYTES = 512;
 
   /** Reads a file, or ends with a {@link ModelException} that says why it cannot be read. */
@@ -34,14 +39,19 @@ public record TextFile(String text, Charset charset, boolean byteOrderMark) {
         .or(() -> strictly(bytes, 0, StandardCharsets.UTF_8))
         .or(() -> strictly(bytes, 0, WINDOWS_1252))
         .filter(file -> file.text.indexOf('\0') < 0)
-        .orElseThrow(() -> ModelException.wrongInput("not-text", Span.ofFile(path),
-            "This file is not text in UTF-8, UTF-16 or Windows-1252; save it as UTF-8."));
+        .orElseThrow(
+            () ->
+                ModelException.wrongInput(
+                    "not-text",
+                    Span.ofFile(path),
+                    "This file is not text in UTF-8, UTF-16 or Windows-1252; save it as UTF-8."));
   }
 
   private static Optional<TextFile> marked(byte[] bytes) {
     for (Charset charset : MARKED) {
       byte[] mark = MARK.getBytes(charset);
-      if (bytes.length >= mark.length && Arrays.equals(bytes, 0, mark.length, mark, 0, mark.length)) {
+      if (bytes.length >= mark.length
+          && Arrays.equals(bytes, 0, mark.length, mark, 0, mark.length)) {
         return strictly(bytes, mark.length, charset);
       }
     }
@@ -63,7 +73,8 @@ public record TextFile(String text, Charset charset, boolean byteOrderMark) {
   private static Optional<TextFile> strictly(byte[] bytes, int skipped, Charset charset) {
     try {
       ByteBuffer content = ByteBuffer.wrap(bytes, skipped, bytes.length - skipped);
-      return Optional.of(new TextFile(charset.newDecoder().decode(content).toString(), charset, skipped > 0));
+      return Optional.of(
+          new TextFile(charset.newDecoder().decode(content).toString(), charset, skipped > 0));
     } catch (CharacterCodingException notThisEncoding) {
       return Optional.empty();
     }

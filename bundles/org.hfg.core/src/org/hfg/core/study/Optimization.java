@@ -10,7 +10,14 @@ import org.hfg.core.unit.Unit;
  * @param timeLimit the seconds that the solver may take
  * @param costUnit the unit of the objective, whose scale is one
  */
-public record Optimization(StudyHead head, int steps, double step, boolean overrun, OptionalDouble timeLimit, Unit costUnit) implements Study {
+public record Optimization(
+    StudyHead head,
+    int steps,
+    double step,
+    boolean overrun,
+    OptionalDouble timeLimit,
+    Unit costUnit)
+    implements Study {
   @Override
   public long rows() {
     return steps;

@@ -11,4 +11,12 @@ import org.hfg.core.unit.Unit;
  * @param text the condition as the model writes it
  * @param unit the unit in which value, limit and margin are shown
  */
-public record Requirement(String name, String text, Expression value, Relation relation, Expression limit, Unit unit, String documentation, Span span) {}
+public record Requirement(
+    String name,
+    String text,
+    Expression value,
+    Relation relation,
+    Expression limit,
+    Unit unit,
+    String documentation,
+    Span span) {}

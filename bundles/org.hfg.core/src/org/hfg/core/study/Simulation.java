@@ -3,9 +3,12 @@ package org.hfg.core.study;
 /**
  * A march through time, with a row at each multiple of the step from zero to the duration.
  *
- * @param tolerance the error that the default method may leave, as a share of a column's largest value
+ * @param tolerance the error that the default method may leave, as a share of a column's largest
+ *     value
  */
-public record Simulation(StudyHead head, double duration, double step, Method method, double tolerance) implements Study {
+public record Simulation(
+    StudyHead head, double duration, double step, Method method, double tolerance)
+    implements Study {
   public static final double DEFAULT_TOLERANCE = 2e-4;
 
   /** How the equations are carried from one row to the next. */

@@ -12,5 +12,12 @@ import org.hfg.core.unit.Unit;
  * @param timeUnit the unit in which a reader wants this study's time; plain if the step has none
  * @param columns the variables that its results hold, in order
  */
-public record StudyHead(String name, String documentation, Span span, Span stepSpan, Unit timeUnit, List<Variable> columns,
-    List<Requirement> requirements, List<Variation> variations) {}
+public record StudyHead(
+    String name,
+    String documentation,
+    Span span,
+    Span stepSpan,
+    Unit timeUnit,
+    List<Variable> columns,
+    List<Requirement> requirements,
+    List<Variation> variations) {}

@@ -95,7 +95,8 @@ public final class SparseMatrix {
     }
 
     public SparseMatrix build() {
-      int[] order = sorted(sorted(IntStream.range(0, size).toArray(), rowOf, rows), columnOf, columns);
+      int[] order =
+          sorted(sorted(IntStream.range(0, size).toArray(), rowOf, rows), columnOf, columns);
       int[] starts = new int[columns + 1];
       int[] keptRows = new int[size];
       double[] keptValues = new double[size];

@@ -15,12 +15,13 @@ public record Dimension(Map<String, Double> exponents) {
 
   public Dimension {
     Map<String, Double> kept = new TreeMap<>();
-    exponents.forEach((base, exponent) -> {
-      double rounded = Math.rint(exponent * GRID) / GRID;
-      if (rounded != 0) {
-        kept.put(base, rounded);
-      }
-    });
+    exponents.forEach(
+        (base, exponent) -> {
+          double rounded = Math.rint(exponent * GRID) / GRID;
+          if (rounded != 0) {
+            kept.put(base, rounded);
+          }
+        });
     exponents = Collections.unmodifiableMap(kept);
   }
 
