@@ -120,7 +120,9 @@ final class BlockDiagram {
     ResourceCards cards = new ResourceCards(model.net());
     for (Resource resource : model.net().resources()) {
       if (!physical.contains(resource.index()) && nesting.shows(resource)) {
-        cards.of(resource, localName(resource)).ifPresent(card -> wiring.addCard(resource, card));
+        cards
+            .of(resource, localName(resource))
+            .ifPresent(card -> wiring.addCard(resource, card, 0));
       }
     }
   }
@@ -134,7 +136,7 @@ final class BlockDiagram {
             List.of(),
             Palette.of(part),
             Subject.of(part.branch().capability()));
-    Node node = wiring.addCard(part.resource(), card);
+    Node node = wiring.addCard(part.resource(), card, part.branches().size());
     Optional<BlockInstance> holder = nesting.holder(part.resource());
     for (Branch branch : part.branches()) {
       Colour colour = Palette.of(branch.from().operand());

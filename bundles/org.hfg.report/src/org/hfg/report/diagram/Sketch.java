@@ -27,7 +27,11 @@ final class Sketch {
   }
 
   Node card(Optional<Node> parent, Card card) {
-    Node node = node(parent, card.width(), card.height());
+    return card(parent, card, 0);
+  }
+
+  Node card(Optional<Node> parent, Card card, double leastHeight) {
+    Node node = node(parent, card.width(), Math.max(leastHeight, card.height()));
     boxes.add(canvas -> card.paint(canvas, node.box()));
     return node;
   }

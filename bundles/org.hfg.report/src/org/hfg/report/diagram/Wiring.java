@@ -89,8 +89,9 @@ final class Wiring {
     bindings.forEach(Runnable::run);
   }
 
-  Node addCard(Resource resource, Card card) {
-    Node node = sketch.card(nodeOf(nesting.holder(resource)), card);
+  /** Adds a card that is tall enough for a number of ports on one side. */
+  Node addCard(Resource resource, Card card, int portCount) {
+    Node node = sketch.card(nodeOf(nesting.holder(resource)), card, (portCount + 1) * (PORT + 4));
     resources.put(resource.index(), node);
     return node;
   }

@@ -36,7 +36,13 @@ public record Standing(int cases, int failed, int checks, int broken) {
   /** One or two words, for a table. */
   public Cell cell() {
     String passed = checks > 0 ? "passed" : cases > 0 ? "solved" : "no study";
-    return Cell.verdict(tone(), failed > 0 ? "failed" : broken > 0 ? "requirement broken" : passed);
+    return Cell.verdict(
+        tone(),
+        failed > 0
+            ? (failed < cases
+                ? Words.count(failed) + " of " + Words.count(cases) + " failed"
+                : "failed")
+            : broken > 0 ? "requirement broken" : passed);
   }
 
   /** As in {@code 3 of 4 met}; empty if nothing was checked. */

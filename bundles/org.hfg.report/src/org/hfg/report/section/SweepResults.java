@@ -78,12 +78,16 @@ final class SweepResults {
             .add(curve(plots, result, runs.get(i), trajectory, i));
       }
     }
-    List<Variable> variables =
+    List<Variable> telling =
         overlays.keySet().stream()
-            .filter(variable -> plots.isRequired(variable) || !isFinish(variable))
-            .sorted(
-                Comparator.comparing((Variable variable) -> !plots.isRequired(variable))
-                    .thenComparing(variable -> !differ(overlays.get(variable))))
+            .filter(
+                variable ->
+                    plots.isRequired(variable)
+                        || !isFinish(variable) && differ(overlays.get(variable)))
+            .toList();
+    List<Variable> variables =
+        (telling.isEmpty() ? overlays.keySet().stream().limit(2) : telling.stream())
+            .sorted(Comparator.comparing(variable -> !plots.isRequired(variable)))
             .limit(MOST_VARIABLES)
             .toList();
     section
@@ -96,7 +100,9 @@ final class SweepResults {
                 + variables.size()
                 + " of "
                 + Words.count(result.study().head().columns().size(), "variable")
-                + ": first those that requirements read, then those that differ between the cases.");
+                + (telling.isEmpty()
+                    ? ". No variable differs between these cases."
+                    : ": those that requirements read, then those that differ between the cases."));
     section.add(
         plots.group(
             variables.stream()

@@ -19,5 +19,16 @@ const hfgNumbers = (() => {
     return values.map(value => (value === null ? "" : show(Math.abs(value) < noise ? 0 : value, 10)));
   }
 
-  return { withUnit, ticks };
+  /* Round values for a logarithmic axis: at most six, and closer together as a reader zooms in. */
+  function decades(low, high) {
+    const powers = [];
+    for (let power = Math.floor(Math.log10(low)); 10 ** power <= high; power++) {
+      powers.push(10 ** power);
+    }
+    const within = factors => powers.flatMap(power => factors.map(factor => factor * power)).filter(value => value >= low && value <= high);
+    const values = [[1], [1, 2, 5], [1, 1.2, 1.5, 2, 3, 4, 5, 6, 7, 8, 9]].map(within).find(found => found.length >= 3);
+    return values?.filter((value, i) => i % Math.ceil(values.length / 6) === 0) ?? [low, high].map(value => Number(value.toPrecision(4)));
+  }
+
+  return { withUnit, ticks, decades };
 })();

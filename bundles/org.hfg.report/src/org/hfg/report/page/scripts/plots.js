@@ -16,6 +16,7 @@
       grid: rule,
       ticks: { ...rule, size: 4 },
       values: (chart, values) => hfgNumbers.ticks(values, logarithmic),
+      ...(logarithmic && { splits: (chart, index, low, high) => hfgNumbers.decades(low, high), filter: (chart, values) => values }),
     };
   }
 
