@@ -18,6 +18,7 @@ import org.hfg.solver.backend.Deadline;
 import org.hfg.solver.failure.Explanation;
 import org.hfg.solver.formulation.Formulation;
 import org.hfg.solver.formulation.Formulator;
+import org.hfg.solver.march.Simulator;
 import org.hfg.solver.optimum.Attempt;
 import org.hfg.solver.optimum.CheckedSolver;
 import org.hfg.solver.optimum.LeastPrices;
@@ -57,6 +58,7 @@ public final class Optimizer {
       Progress progress,
       List<Backend> backends) {
     Formulation formulation = Formulator.formulate(model, study, progress);
+    List<Diagnostic> warnings = Simulator.screen(model, study, progress);
     progress.report(SHARE_OF_FORMULATING);
     double seconds = study.timeLimit().orElse(Double.POSITIVE_INFINITY);
     try {
@@ -66,7 +68,7 @@ public final class Optimizer {
               Backends.select(backends, choice, formulation),
               new Deadline(seconds, progress));
       progress.report(1);
-      return new PlanReader(formulation, optimum).plan(model.variables());
+      return new PlanReader(formulation, optimum).plan(model.variables(), warnings);
     } catch (Deadline.Passed e) {
       throw ModelException.noSolution(
           Diagnostic.error(

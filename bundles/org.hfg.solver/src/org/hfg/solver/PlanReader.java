@@ -18,6 +18,7 @@ import org.hfg.core.program.Column;
 import org.hfg.core.program.Program;
 import org.hfg.core.result.Plan;
 import org.hfg.core.result.SolverSummary;
+import org.hfg.core.source.Diagnostic;
 import org.hfg.solver.formulation.Formulation;
 import org.hfg.solver.formulation.Limit;
 import org.hfg.solver.formulation.Origin;
@@ -47,7 +48,7 @@ final class PlanReader {
     this.optimum = optimum;
   }
 
-  Plan plan(VariableTable variables) {
+  Plan plan(VariableTable variables, List<Diagnostic> warnings) {
     Map<Variable, double[]> values = new LinkedHashMap<>();
     for (Variable variable : variables.all()) {
       formulation
@@ -61,7 +62,7 @@ final class PlanReader {
             program.columns().size(),
             program.rows().size(),
             optimum.residual(),
-            List.of());
+            warnings);
     return new Plan(
         summary,
         program.objective(optimum.values()),

@@ -125,6 +125,15 @@ class PhysicsTest {
   }
 
   @Test
+  void anUnstableStepGetsAWarning() {
+    String charged = CIRCUIT + "part c : Capacitor (a -> g) = 1 [F] { initial = 1 [V]; }";
+    Planned unstable =
+        Planned.of(
+            SolverChoice.AUTO, charged + "part r : Resistor (a -> g) = 0.1 [ohm];" + THREE_SECONDS);
+    assertEquals(1, unstable.plan().solver().warnings().size());
+  }
+
+  @Test
   void aCurvedLawIsRefusedByName() {
     Diagnostic error =
         Planned.failure(
