@@ -26,6 +26,7 @@ import org.hfg.report.drawing.Style;
 public final class GanttChart {
   private static final double WIDTH = 760;
   private static final double LANE = 17;
+  private static final double NARROWEST_BAR = 7;
   private static final int MOST_LANES = 6;
   private static final int MOST_SINGLE_BARS = 100;
   private static final int MOST_SPELLS = 120;
@@ -59,10 +60,11 @@ public final class GanttChart {
   private void addRow(Task task) {
     int[] starts =
         IntStream.range(0, study.steps()).filter(step -> task.rates()[step] != 0).toArray();
-    int[] lanes =
-        starts.length <= MOST_SINGLE_BARS ? lanes(starts, task.steps()) : new int[] {MOST_LANES};
+    boolean crowded =
+        starts.length > MOST_SINGLE_BARS || WIDTH * task.steps() / study.steps() < NARROWEST_BAR;
+    int[] lanes = crowded ? new int[0] : lanes(starts, task.steps());
     int count = Arrays.stream(lanes).max().orElse(0) + 1;
-    if (count > MOST_LANES) {
+    if (crowded || count > MOST_LANES) {
       addSpells(task, starts);
       count = 1;
     } else {

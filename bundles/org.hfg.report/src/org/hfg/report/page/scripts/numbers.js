@@ -26,7 +26,7 @@ const hfgNumbers = (() => {
       powers.push(10 ** power);
     }
     const within = factors => powers.flatMap(power => factors.map(factor => factor * power)).filter(value => value >= low && value <= high);
-    const values = [[1], [1, 2, 5], [1, 1.2, 1.5, 2, 3, 4, 5, 6, 7, 8, 9]].map(within).find(found => found.length >= 3);
+    const values = [[1], [1, 2, 5], [1, 1.2, 1.5, 2, 3, 4, 5, 6, 7, 8, 9]].map(within).find(found => found.length >= 2);
     return values?.filter((value, i) => i % Math.ceil(values.length / 6) === 0) ?? [low, high].map(value => Number(value.toPrecision(4)));
   }
 
