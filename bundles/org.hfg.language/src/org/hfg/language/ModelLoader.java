@@ -21,9 +21,10 @@ public final class ModelLoader {
     for (ParsedFile file : imports.files()) {
       file.root().setLibrary(StandardLibrary.file().root());
     }
-    // A missing declaration would make sound references look wrong, so they go unreported.
+
     Linker linker = new Linker(names, imports.files());
     linker.link();
+    // Where a file or a declaration is missing, sound references would look wrong.
     if (whole) {
       diagnostics.addAll(linker.diagnostics());
     }

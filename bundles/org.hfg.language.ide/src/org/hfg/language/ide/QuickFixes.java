@@ -33,7 +33,14 @@ public final class QuickFixes {
   /** One way to mend a mistake, with the words that offer it. */
   public record Fix(String title, Edit edit) {}
 
+  private static final String UNKNOWN_NAME = "unknown-name";
+
   private QuickFixes() {}
+
+  /** Whether a diagnostic is of a kind that has fixes, which can be said without its document. */
+  public static boolean mayMend(Diagnostic diagnostic) {
+    return diagnostic.replacement().isPresent() || diagnostic.code().equals(UNKNOWN_NAME);
+  }
 
   /** The fixes for one of a document's diagnostics, the likeliest first. */
   public static List<Fix> of(Document document, Diagnostic diagnostic) {
@@ -42,7 +49,7 @@ public final class QuickFixes {
     diagnostic
         .replacement()
         .ifPresent(text -> fixes.add(new Fix(title(span, text), new Edit(span, text))));
-    if (diagnostic.code().equals("unknown-name")) {
+    if (diagnostic.code().equals(UNKNOWN_NAME)) {
       document
           .map()
           .mentionAt(span.offset())

@@ -27,7 +27,9 @@ final class DeclarationCheck {
 
   List<Diagnostic> run() {
     for (Mention mention : file.map().mentions()) {
-      if (mention.feature() == HfgPackage.Literals.NAMED_ELEMENT__NAME) {
+      if (diagnostics.size() >= Linker.MOST_FAILURES) {
+        break;
+      } else if (mention.feature() == HfgPackage.Literals.NAMED_ELEMENT__NAME) {
         checkName((NamedElement) mention.owner(), mention.span());
       } else if (mention.feature() == HfgPackage.Literals.OPERAND__UNIT) {
         checkSharedUnit((Operand) mention.owner(), mention.span());

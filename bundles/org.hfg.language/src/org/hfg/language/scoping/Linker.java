@@ -23,7 +23,7 @@ import org.hfg.model.PortBinding;
  */
 public final class Linker {
   /** Each message may search all names for a near one, so their number is bounded. */
-  private static final int MOST_FAILURES = 100;
+  static final int MOST_FAILURES = 100;
 
   private static final URI NOWHERE = URI.createURI("unresolved:name#");
 

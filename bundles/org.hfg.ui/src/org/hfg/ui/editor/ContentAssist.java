@@ -67,10 +67,9 @@ public final class ContentAssist implements IContentAssistProcessor {
     };
   }
 
-  /** None: a list that opened at the point of a number would take the next Enter. */
   @Override
   public char[] getCompletionProposalAutoActivationCharacters() {
-    return null;
+    return new char[] {'.'};
   }
 
   @Override

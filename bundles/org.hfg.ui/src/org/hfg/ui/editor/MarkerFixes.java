@@ -5,14 +5,14 @@ import java.util.Optional;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.ui.IMarkerResolution;
-import org.eclipse.ui.IMarkerResolutionGenerator;
+import org.eclipse.ui.IMarkerResolutionGenerator2;
 import org.hfg.core.source.ModelException;
 import org.hfg.core.source.Span;
 import org.hfg.language.ide.Document;
 import org.hfg.language.ide.QuickFixes;
 
 /** Offers the quick fixes of a problem marker, in the editor and in the Problems view. */
-public final class MarkerFixes implements IMarkerResolutionGenerator {
+public final class MarkerFixes implements IMarkerResolutionGenerator2 {
   /** A fix, which is made in the file's editor so that it can be seen and undone. */
   private record Resolution(QuickFixes.Fix fix) implements IMarkerResolution {
     @Override
@@ -36,6 +36,12 @@ public final class MarkerFixes implements IMarkerResolutionGenerator {
                     span.offset() + fix.edit().text().stripTrailing().length(), 0);
               });
     }
+  }
+
+  /** Eclipse asks this for every marker that it draws, so it must not parse. */
+  @Override
+  public boolean hasResolutions(IMarker marker) {
+    return marker.getAttribute(ProblemMarkers.FIXABLE, false);
   }
 
   @Override

@@ -21,6 +21,7 @@ import org.hfg.core.source.Diagnostic;
 import org.hfg.core.source.ModelException;
 import org.hfg.core.source.Span;
 import org.hfg.language.ide.Document;
+import org.hfg.language.ide.QuickFixes;
 
 /** Writes the messages of a model to its file as problem markers. */
 public final class ProblemMarkers {
@@ -28,6 +29,9 @@ public final class ProblemMarkers {
 
   /** The attribute with the code of the message. */
   public static final String CODE = "code";
+
+  /** The attribute that says whether the message may have a quick fix. */
+  static final String FIXABLE = "fixable";
 
   private static final int MOST_MARKERS = 500;
 
@@ -59,6 +63,8 @@ public final class ProblemMarkers {
         severity,
         CODE,
         diagnostic.code(),
+        FIXABLE,
+        QuickFixes.mayMend(diagnostic),
         IMarker.LINE_NUMBER,
         span.line(),
         IMarker.CHAR_START,

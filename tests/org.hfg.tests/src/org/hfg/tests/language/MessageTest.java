@@ -92,6 +92,12 @@ class MessageTest {
   }
 
   @Test
+  void aFloodOfMistakesIsCutShort() {
+    assertEquals(100, Samples.load("operand " + "A, ".repeat(5000) + "A;").diagnostics().size());
+    assertEquals(100, Samples.load("param a = ;\n".repeat(5000)).diagnostics().size());
+  }
+
+  @Test
   void anOverrideThatIsNoValueIsNamed() {
     List<Diagnostic> found =
         Samples.load("system S { param r = 1; }").translate(Map.of("r", "2 +")).diagnostics();

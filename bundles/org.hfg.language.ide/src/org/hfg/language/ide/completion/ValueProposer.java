@@ -21,7 +21,7 @@ import org.hfg.transform.Vocabulary;
 
 /** Proposes the names that may stand in a value, a column or an {@code on} list. */
 final class ValueProposer {
-  private static final List<String> RATE_COLUMNS = List.of("start", "finish");
+  private static final List<String> RATE_COLUMNS = List.of("start", "finish", "active");
   private static final List<String> STOCK_COLUMNS = List.of("stock", "price");
 
   private final Site site;
