@@ -1,14 +1,12 @@
 package org.hfg.analysis.statespace;
 
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hfg.analysis.algebra.Complex;
 import org.hfg.analysis.algebra.Matrix;
-import org.ojalgo.matrix.decomposition.Eigenvalue;
-import org.ojalgo.matrix.store.R064Store;
+import org.hfg.core.tensor.Eigenvalues;
 
 /** Finds the eigenvalues of a state matrix. */
 final class Poles {
@@ -17,41 +15,28 @@ final class Poles {
 
   private static final int MOST_SWEEPS = 100;
 
-  static {
-    // Without this property, ojAlgo prints a notice about the hardware to standard output.
-    System.setProperty("shut.up.ojAlgo", "true");
-  }
-
   private Poles() {}
 
   static List<Complex> of(Matrix a) {
     int order = a.rows();
-    if (a.isZero()) {
-      return Collections.nCopies(order, new Complex(0, 0));
-    }
     Matrix balanced = balanced(a);
-    double scale = Math.scalb(1.0, Math.getExponent(balanced.norm()));
-    R064Store store = R064Store.FACTORY.make(order, order);
-    for (int row = 0; row < order; row++) {
-      for (int column = 0; column < order; column++) {
-        store.set(row, column, balanced.get(row, column) / scale);
-      }
-    }
-    Eigenvalue<Double> eigenvalues = Eigenvalue.R064.make(store, false);
-    eigenvalues.computeValuesOnly(store);
-    double[] real = new double[order];
-    double[] imaginary = new double[order];
-    eigenvalues.getEigenvalues(real, Optional.of(imaginary));
+    double noise = NOISE * balanced.norm();
+    double[][] rows = new double[order][];
+    Arrays.setAll(
+        rows,
+        row ->
+            IntStream.range(0, order).mapToDouble(column -> balanced.get(row, column)).toArray());
+    Eigenvalues values = new Eigenvalues(rows);
     return IntStream.range(0, order)
-        .mapToObj(i -> new Complex(clean(real[i]) * scale, clean(imaginary[i]) * scale))
+        .mapToObj(i -> new Complex(clean(values.real(i), noise), clean(values.imaginary(i), noise)))
         .sorted(
             Comparator.comparingDouble(Complex::magnitude)
                 .thenComparingDouble(pole -> -pole.imaginary()))
         .toList();
   }
 
-  private static double clean(double part) {
-    return Math.abs(part) < NOISE ? 0 : part;
+  private static double clean(double part, double noise) {
+    return Math.abs(part) <= noise ? 0 : part;
   }
 
   /**

@@ -1,17 +1,13 @@
 package org.hfg.solver.march;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import org.ojalgo.matrix.decomposition.Eigenvalue;
-import org.ojalgo.matrix.store.R064Store;
+import java.util.stream.IntStream;
+import org.hfg.core.tensor.Eigenvalues;
 
 /** An eigenvalue λ of the state matrix: a motion e^(λt). */
 record Mode(double real, double imaginary) {
-  static {
-    // Without this ojAlgo prints a notice on hardware that it does not know.
-    System.setProperty("shut.up.ojAlgo", "true");
-  }
-
   /** All modes, from the matrix formed column by column. */
   static List<Mode> all(StateMatrix matrix) {
     double[][] columns = new double[matrix.size()][];
@@ -49,19 +45,11 @@ record Mode(double real, double imaginary) {
   }
 
   private static List<Mode> eigenvalues(double[][] columns, int size) {
-    if (size <= 1) {
-      return size == 0 ? List.of() : List.of(new Mode(columns[0][0], 0));
-    }
-    R064Store dense = R064Store.FACTORY.make(size, size);
-    for (int column = 0; column < size; column++) {
-      for (int row = 0; row < size; row++) {
-        dense.set(row, column, columns[column][row]);
-      }
-    }
-    Eigenvalue<Double> decomposition = Eigenvalue.R064.make(dense, false);
-    decomposition.computeValuesOnly(dense);
-    return decomposition.getEigenvalues().stream()
-        .map(value -> new Mode(value.getReal(), value.getImaginary()))
+    double[][] transposed = new double[size][];
+    Arrays.setAll(transposed, column -> Arrays.copyOf(columns[column], size));
+    Eigenvalues values = new Eigenvalues(transposed);
+    return IntStream.range(0, size)
+        .mapToObj(i -> new Mode(values.real(i), values.imaginary(i)))
         .toList();
   }
 

@@ -3,6 +3,9 @@ package org.hfg.tests.analysis;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -15,6 +18,7 @@ import org.hfg.core.result.Trajectory;
 import org.hfg.core.study.Simulation;
 import org.hfg.tests.Models;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The solution of the state equation, against closed forms and with no solver. */
 class StateSpaceSolutionTest {
@@ -96,6 +100,22 @@ class StateSpaceSolutionTest {
     String text = Circuits.lowPass("1 [V] * sqrt(time * (4 [s] - time) / 1 [s^2])");
     assertExact(text, "a.voltage", t -> Math.sqrt(t * (4 - t)));
     assertEquals(0, solve(text, "a.voltage", Simulation.Method.EULER, 0.5, 4).values()[0]);
+  }
+
+  @Test
+  void aSeriesIsFollowedThroughItsBends(@TempDir Path folder) throws IOException {
+    Path file = Files.writeString(folder.resolve("ramp.csv"), "time,level\n0,0\n0.7,1.4\n9,1.4\n");
+    String value = "csv(\"" + file.toString().replace('\\', '/') + "\", \"level\") [V]";
+    DoubleUnaryOperator ramp = t -> t < 0 ? 0 : 2 * (t - 1 + Math.exp(-t));
+    assertExact(
+        Circuits.lowPass(value),
+        "C.voltage",
+        t -> ramp.applyAsDouble(t) - ramp.applyAsDouble(t - 0.7));
+    assertExact(
+        Circuits.circuit(
+            "a", "Vs : VoltageSource (g -> a) = " + value, "C : Capacitor (a -> g) = 3 [F]"),
+        "C.current",
+        t -> t < 0.7 ? 6 : 0);
   }
 
   @Test

@@ -7,8 +7,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.hfg.analysis.Attempt;
+import org.hfg.analysis.algebra.Complex;
 import org.hfg.analysis.bondgraph.BondGraph;
 import org.hfg.analysis.bondgraph.BondGraphText;
 import org.hfg.analysis.lineargraph.ElementKind;
@@ -34,6 +36,8 @@ class TheoremsTest {
   private static final String EXACT = "duration = 2 [s]; step = 0.125 [s];";
   private static final String IMPLICIT = EXACT + " method = backwardEuler;";
 
+  private static final String EXPLICIT = "duration = 1.25 [s]; step = 0.03125 [s]; method = euler;";
+
   static LongStream seeds() {
     return LongStream.range(0, Long.getLong("hfg.seeds", 60));
   }
@@ -50,6 +54,11 @@ class TheoremsTest {
     assertEnergyBalances(exact, text);
     Simulated implicit = Simulated.of(text, IMPLICIT);
     assertMatchesStateSpace(implicit, 1e-7, text);
+
+    Attempt.of(() -> Simulated.of(text, EXPLICIT))
+        .value()
+        .ifPresent(stable -> assertMatchesStateSpace(stable, 1e-7, text));
+    assertPassive(StateSpace.of(exact.model()), text);
 
     BondGraph graph = BondGraph.of(exact.model());
     Graphs.assertNormal(NormalTree.of(exact.model()));
@@ -151,6 +160,15 @@ class TheoremsTest {
                 + Arrays.toString(worst.stateSpace().values())
                 + "\n"
                 + text);
+  }
+
+  /** The poles sum to the trace of A, and none grows. */
+  private static void assertPassive(StateSpace space, String text) {
+    List<Complex> poles = space.poles();
+    double size = poles.stream().mapToDouble(Complex::magnitude).max().orElse(0);
+    double trace = IntStream.range(0, poles.size()).mapToDouble(i -> space.a().get(i, i)).sum();
+    assertEquals(trace, poles.stream().mapToDouble(Complex::real).sum(), 1e-12 * size, text);
+    assertTrue(poles.stream().allMatch(pole -> pole.real() <= 0), poles + "\n" + text);
   }
 
   private static void assertEnergyBalances(Simulated run, String text) {
