@@ -24,6 +24,7 @@
     <module>bundles</module>
     <module>features</module>
     <module>tests/org.hfg.tests</module>
+    <module>tests/org.hfg.ui.tests</module>
     <module>releng/command</module>
     <module>releng/product</module>
     <module>releng/runtime</module>
