@@ -56,7 +56,7 @@ class DispatchTest {
   }
 
   @OnBothBackEnds
-  void aPriceAtAKinkIsWhatOneMoreUnitWouldSave(SolverChoice solver) {
+  void pricesAtAKinkAreTheSmallestThatAreRight(SolverChoice solver) {
     Planned.of(
             solver,
             POWER
@@ -68,7 +68,7 @@ class DispatchTest {
         }
         optimization o { steps = 3; step = 1; }""")
         .costs(15)
-        .has("town.Power.price", 2, 3, -1);
+        .has("town.Power.price", 2, 3, 0);
   }
 
   @OnBothBackEnds
