@@ -23,7 +23,7 @@ record DiskStorage(Path path) implements Storage {
   }
 
   @Override
-  public void announceMerge() {
+  public void announce() {
     // Nothing watches such a file: the next load brings the other changes in.
   }
 }

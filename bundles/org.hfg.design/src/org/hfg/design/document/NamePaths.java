@@ -117,7 +117,8 @@ final class NamePaths {
     return grouped.isEmpty() ? referenced(element) : names(grouped.get(0));
   }
 
-  private static Stream<String> referenced(EObject element) {
+  /** The names of what an element refers to, such as the type of a part. */
+  static Stream<String> referenced(EObject element) {
     return ((InternalEList<EObject>) element.eCrossReferences())
         .basicList().stream()
             .filter(target -> !target.eIsProxy())

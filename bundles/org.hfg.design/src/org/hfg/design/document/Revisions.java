@@ -108,8 +108,9 @@ final class Revisions {
     storage.write(theirs.withText(merged));
     base = ours;
     lastRead = ours;
-    if (!merged.equals(ours)) {
-      storage.announceMerge();
+    if (!merged.equals(ours) || syntaxError.isPresent()) {
+      syntaxError = Optional.empty();
+      storage.announce();
     }
     if (rescue != null) {
       Files.deleteIfExists(rescue);
@@ -131,6 +132,8 @@ final class Revisions {
   private IOException refusal(String reason, String ours) {
     String message = "The diagram was not saved. " + reason + " " + rescue(ours);
     prompts.tell(message);
+    // Sirius takes the next change of the file for this save and ignores it; let that be this one.
+    storage.announce();
     return new IOException(message);
   }
 

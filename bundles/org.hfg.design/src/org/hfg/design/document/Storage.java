@@ -18,6 +18,6 @@ public interface Storage {
   /** Texts that the file had before, the newest first. */
   Stream<String> history();
 
-  /** Asks those who show the file to read it again, because a save took in changes of others. */
-  void announceMerge();
+  /** Tells those who watch the file that it has changed. */
+  void announce();
 }

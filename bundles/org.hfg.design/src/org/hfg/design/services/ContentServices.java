@@ -8,6 +8,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.hfg.design.edit.Arcs;
 import org.hfg.design.edit.Bonds;
 import org.hfg.design.edit.Pin;
+import org.hfg.design.view.Views;
 import org.hfg.model.BaseUnit;
 import org.hfg.model.Block;
 import org.hfg.model.BondEnd;

@@ -16,6 +16,7 @@ import org.hfg.design.edit.Links;
 import org.hfg.design.edit.Pin;
 import org.hfg.design.edit.Template;
 import org.hfg.design.edit.Wiring;
+import org.hfg.design.view.Views;
 import org.hfg.design.workbench.Dialogs;
 import org.hfg.language.scoping.Space;
 import org.hfg.language.syntax.Literals;
@@ -94,17 +95,31 @@ public class EdgeServices extends Tools {
     return edit(source, draft -> Bonds.add(draft, source, target));
   }
 
-  /** Puts the bond between two other ends in place of the one between a source and a target. */
-  public EObject moveBond(BondEnd source, BondEnd target, BondEnd newSource, BondEnd newTarget) {
+  /** Moves the start of the bond that leads from an old end to a node. */
+  public EObject moveBondSource(BondEnd old, BondEnd source, EObject targetView) {
+    BondEnd target = (BondEnd) Views.target(targetView);
     return edit(
-        source,
+        old,
         draft -> {
-          Bonds.remove(draft, source, target);
-          Bonds.add(draft, newSource, newTarget);
+          Bonds.remove(draft, old, target);
+          Bonds.add(draft, source, target);
         });
   }
 
-  public EObject deleteBond(BondEnd source, BondEnd target) {
+  /** Moves the end of the bond that leads from a node to an old end. */
+  public EObject moveBondTarget(BondEnd old, BondEnd target, EObject sourceView) {
+    BondEnd source = (BondEnd) Views.target(sourceView);
+    return edit(
+        old,
+        draft -> {
+          Bonds.remove(draft, source, old);
+          Bonds.add(draft, source, target);
+        });
+  }
+
+  public EObject deleteBond(EObject edge) {
+    BondEnd source = (BondEnd) Views.target((EObject) Views.get(edge, "sourceNode"));
+    BondEnd target = (BondEnd) Views.target((EObject) Views.get(edge, "targetNode"));
     return edit(source, draft -> Bonds.remove(draft, source, target));
   }
 

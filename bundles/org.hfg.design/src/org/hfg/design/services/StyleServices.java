@@ -33,6 +33,16 @@ public class StyleServices {
     return text(element, Captions::row);
   }
 
+  /** A label with a space at both ends of each line, since Sirius leaves none inside a box. */
+  public String padded(String label) {
+    return " " + label.replace("\n", " \n ") + "   ";
+  }
+
+  /** The height of a part, in tens of pixels, that leaves room for its pins. */
+  public int leastHeight(Part part) {
+    return Captions.leastHeight(part);
+  }
+
   /** What follows the equals sign of a part, or the colon of a process or a type. */
   public String detail(EObject element) {
     return Captions.shortened(fullDetail(element));

@@ -6,6 +6,7 @@ import org.hfg.design.document.Written;
 import org.hfg.design.edit.Arcs;
 import org.hfg.design.edit.DirectEdit;
 import org.hfg.design.edit.Links;
+import org.hfg.design.edit.Pin;
 import org.hfg.design.text.Statement;
 import org.hfg.language.scoping.Kinds;
 import org.hfg.model.Capability;
@@ -34,6 +35,9 @@ import org.hfg.model.Weighted;
 
 /** The words that diagrams show for an element, taken from the text as its author wrote it. */
 public final class Captions {
+  /** The pixels in one unit of the sizes that a viewpoint gives. */
+  public static final int SIZE_STEP = 10;
+
   private static final int LONGEST_LINE = 56;
   private static final String INDENT = "\n    ";
 
@@ -105,6 +109,11 @@ public final class Captions {
     }
     return shortened(
         Written.oneLine(element instanceof Element ? written.statement().head() : written.span()));
+  }
+
+  /** The height of a part, in steps, that leaves room for its pins. */
+  public static int leastHeight(Part part) {
+    return Math.max(5, 1 + 3 * ((Pin.count(part) + 1) / 2));
   }
 
   public static String shortened(String line) {

@@ -27,6 +27,12 @@ public final class ItemProviders extends AdapterFactoryImpl implements IChangeNo
   }
 
   @Override
+  protected Object resolve(Object value, Object type) {
+    // EMF asks for a provider of each property's value too, and casts whatever it gets.
+    return null;
+  }
+
+  @Override
   protected Adapter createAdapter(Notifier target) {
     return provider;
   }

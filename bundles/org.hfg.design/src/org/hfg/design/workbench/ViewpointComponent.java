@@ -1,18 +1,31 @@
 package org.hfg.design.workbench;
 
-import org.eclipse.core.runtime.Platform;
-import org.osgi.framework.Bundle;
+import java.util.Collection;
+import java.util.Map;
 
-/** Registers the viewpoint when Sirius makes its components. The build has no Sirius to link to. */
+/** Registers the viewpoint when Sirius makes its components, and joins each session. */
 public final class ViewpointComponent {
-  private static final String REGISTRY =
-      "org.eclipse.sirius.business.api.componentization.ViewpointRegistry";
+  public ViewpointComponent() {
+    Foreign registry =
+        Foreign.named("org.eclipse.sirius.business.api.componentization.ViewpointRegistry");
+    registry.call(
+        registry.call(null, "getInstance"),
+        "registerFromPlugin",
+        "org.hfg.design/description/hfg.odesign");
 
-  public ViewpointComponent() throws ReflectiveOperationException {
-    Bundle sirius = Platform.getBundle("org.eclipse.sirius");
-    Class<?> type = sirius.loadClass(REGISTRY);
-    Object registry = type.getMethod("getInstance").invoke(null);
-    type.getMethod("registerFromPlugin", String.class)
-        .invoke(registry, "org.hfg.design/description/hfg.odesign");
+    Foreign manager = Foreign.named("org.eclipse.sirius.business.api.session.SessionManager");
+    Foreign listener =
+        Foreign.named("org.eclipse.sirius.business.api.session.SessionManagerListener");
+    manager.call(
+        manager.instance(),
+        "addSessionsListener",
+        listener.implement(
+            Map.of(
+                "notifyAddSession",
+                arguments -> {
+                  NewNodes.watch(arguments[0]);
+                  return null;
+                })));
+    ((Collection<?>) manager.call(manager.instance(), "getSessions")).forEach(NewNodes::watch);
   }
 }

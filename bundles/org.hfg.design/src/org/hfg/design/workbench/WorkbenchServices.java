@@ -20,6 +20,7 @@ import org.hfg.core.source.Diagnostic;
 import org.hfg.core.source.Span;
 import org.hfg.design.document.ModelResource;
 import org.hfg.design.document.Written;
+import org.hfg.design.services.StyleServices;
 import org.hfg.model.Model;
 
 /** The services that lead from a diagram to the rest of the workbench. */
@@ -40,7 +41,7 @@ public class WorkbenchServices {
             new Dialogs()
                 .tell(
                     "The model cannot be run here, because the HFG workbench feature is not installed.");
-          } else if (saved(page, element)) {
+          } else if (saved(element)) {
             ((ILaunchShortcut) shortcut.get().createExecutableExtension("class"))
                 .launch(new StructuredSelection(file), "run");
           }
@@ -53,7 +54,7 @@ public class WorkbenchServices {
     later(
         element,
         (page, file) -> {
-          boolean inStep = saved(page, element);
+          boolean inStep = saved(element);
           Optional<Span> span =
               ModelResource.of(element)
                   .flatMap(ModelResource::syntaxError)
@@ -72,6 +73,20 @@ public class WorkbenchServices {
           }
         });
     return element;
+  }
+
+  /**
+   * Opens the diagram of an element, after the transaction, so that a new one is laid out first.
+   */
+  public EObject openDiagram(EObject subject) {
+    Display.getDefault()
+        .asyncExec(
+            () ->
+                DiagramSession.of(subject)
+                    .ifPresent(
+                        session ->
+                            session.open(subject, new StyleServices().diagramName(subject))));
+    return subject;
   }
 
   /** Something to do with the file of an element. */
@@ -100,8 +115,8 @@ public class WorkbenchServices {
             });
   }
 
-  private static boolean saved(IWorkbenchPage page, EObject element) {
-    page.saveEditor(page.getActiveEditor(), false);
+  private static boolean saved(EObject element) {
+    DiagramSession.of(element).ifPresent(DiagramSession::save);
     return ModelResource.of(element).filter(ModelResource::isSaved).isPresent();
   }
 }

@@ -95,7 +95,7 @@ public final class WorkspaceStorage implements Storage {
   }
 
   @Override
-  public void announceMerge() {
+  public void announce() {
     Job touch = Job.create("Update the diagrams", (ICoreRunnable) file::touch);
     touch.setRule(file.getWorkspace().getRoot());
     touch.schedule();

@@ -109,8 +109,8 @@ class EdgeEditTest {
   @Test
   void cutsOneBondOutOfAChainOrAFan() {
     Desk desk = Desk.of(folder, BONDS);
-    desk.edges.deleteBond(end(desk, "a"), end(desk, "G"));
-    desk.edges.moveBond(end(desk, "a"), end(desk, "R"), end(desk, "b"), end(desk, "R"));
+    desk.edges.deleteBond(Nodes.edge(end(desk, "a"), end(desk, "G")));
+    desk.edges.moveBondSource(end(desk, "a"), end(desk, "b"), Nodes.of(end(desk, "R")));
     assertEquals(
         with(BONDS, "a -> G", "a;\n    bond G", "R, L;", "L;\n    bond b -> R;"), desk.saved());
   }

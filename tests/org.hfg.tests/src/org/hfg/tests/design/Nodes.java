@@ -22,7 +22,8 @@ final class Nodes {
 
   private static EClass viewClass() {
     EClass type = EcoreFactory.eINSTANCE.createEClass();
-    for (String name : List.of("target", "actualMapping", "sourceNode", "ownedBorderedNodes")) {
+    for (String name :
+        List.of("target", "actualMapping", "sourceNode", "targetNode", "ownedBorderedNodes")) {
       EReference reference = EcoreFactory.eINSTANCE.createEReference();
       reference.setName(name);
       reference.setEType(EcorePackage.Literals.EOBJECT);
@@ -47,6 +48,12 @@ final class Nodes {
   /** The wire that starts at a pin. */
   static EObject wire(Part part, int index) {
     return with("sourceNode", pin(part, index));
+  }
+
+  static EObject edge(EObject source, EObject target) {
+    EObject edge = with("sourceNode", of(source));
+    edge.eSet(VIEW.getEStructuralFeature("targetNode"), of(target));
+    return edge;
   }
 
   private static EObject node(EObject parent, EObject target, String mappingName) {

@@ -189,7 +189,7 @@ class RandomEditTest {
                 from ->
                     Bonds.from(from).stream()
                         .findFirst()
-                        .ifPresent(to -> tools.deleteBond(from, to))),
+                        .ifPresent(to -> tools.deleteBond(Nodes.edge(from, to)))),
         () -> any(Buffer.class, from -> beside(from, Buffer.class, to -> tools.addFlow(from, to))),
         () ->
             any(

@@ -72,7 +72,7 @@ class SynchronizationTest {
   void anElementRenamedInTheTextKeepsItsNode() throws IOException {
     Desk desk = Desk.of(folder, CIRCUIT);
     NamedElement old = desk.find("RL");
-    desk.type(CIRCUIT.replace("RL", "Rload"));
+    desk.type(CIRCUIT.replace("RL", "Rload").replaceAll(".*part Vs.*", ""));
     assertSame(desk.find("Rload"), EcoreUtil.resolve(old, desk.resource.getResourceSet()));
   }
 
@@ -114,6 +114,16 @@ class SynchronizationTest {
     assertTrue(desk.resource.isModified());
     assertEquals(with(CIRCUIT, "1 + 1", "3", "10 [kohm]", "3 [ohm]"), desk.saved());
     assertFalse(Files.exists(folder.resolve("model.hfg.unsaved")));
+  }
+
+  @Test
+  void savingOntoAMendedFileEndsTheWarning() throws IOException {
+    Desk desk = Desk.of(folder, CIRCUIT);
+    desk.label("RL", "3 [ohm]");
+    desk.type(BROKEN);
+    Desk.write(desk.file, CIRCUIT);
+    assertEquals(with(CIRCUIT, "10 [kohm]", "3 [ohm]"), desk.saved());
+    assertEquals("ibd [system] Filter", desk.styles.heading(desk.system()));
   }
 
   @Test

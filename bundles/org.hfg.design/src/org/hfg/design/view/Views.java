@@ -1,4 +1,4 @@
-package org.hfg.design.services;
+package org.hfg.design.view;
 
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -10,18 +10,18 @@ import org.hfg.model.Part;
 import org.hfg.model.Port;
 
 /** Reads the elements of a Sirius diagram through EMF alone, since the build has no Sirius. */
-final class Views {
+public final class Views {
   private static final Pattern PIN_MAPPING = Pattern.compile("pin(\\d)");
 
   private Views() {}
 
   /** The element of the model that a node or an edge shows. */
-  static EObject target(EObject view) {
+  public static EObject target(EObject view) {
     return (EObject) get(view, "target");
   }
 
   /** The pin that a node on the border of a part shows; nothing for any other node. */
-  static Optional<Pin> pin(EObject view) {
+  public static Optional<Pin> pin(EObject view) {
     Matcher name = PIN_MAPPING.matcher((String) get((EObject) get(view, "actualMapping"), "name"));
     if (name.matches()) {
       return Optional.of(new Pin((Part) target(view), Integer.parseInt(name.group(1))));
@@ -33,7 +33,15 @@ final class Views {
     return Optional.empty();
   }
 
-  static Object get(EObject object, String feature) {
+  public static boolean isOnBorder(EObject view) {
+    return view.eContainingFeature().getName().equals("ownedBorderedNodes");
+  }
+
+  public static void set(EObject object, String feature, Object value) {
+    object.eSet(object.eClass().getEStructuralFeature(feature), value);
+  }
+
+  public static Object get(EObject object, String feature) {
     return object.eGet(object.eClass().getEStructuralFeature(feature));
   }
 }
