@@ -142,4 +142,115 @@
     </menuContribution>
   </extension>
   <!-- End of the text editor -->
+
+  <!-- The product, its perspective and its views -->
+  <extension id="product" point="org.eclipse.core.runtime.products">
+    <product name="HFG Workbench" application="org.eclipse.ui.ide.workbench">
+      <property name="appName" value="HFG"/>
+      <property name="windowImages" value="icons/hfg.svg,icons/hfg-64.svg"/>
+      <property name="aboutImage" value="icons/hfg-64.svg"/>
+      <property name="aboutText" value="HFG Workbench&#10;&#10;Write, see and solve models of hetero-functional graph theory."/>
+      <property name="preferenceCustomization" value="plugin_customization.ini"/>
+    </product>
+  </extension>
+  <extension point="org.eclipse.ui.startup">
+    <startup class="org.hfg.ui.shell.Startup"/>
+  </extension>
+  <extension point="org.eclipse.ui.perspectives">
+    <perspective id="org.hfg.ui.perspective" name="HFG" icon="icons/hfg.svg" class="org.hfg.ui.shell.Perspective"/>
+  </extension>
+  <extension point="org.eclipse.ui.views">
+    <category id="org.hfg.ui.views" name="HFG"/>
+    <view id="org.hfg.ui.results" name="Results" icon="icons/results.svg" category="org.hfg.ui.views"
+        class="org.hfg.ui.results.ResultsView"/>
+    <view id="org.hfg.ui.diagram" name="Diagram" icon="icons/diagram.svg" category="org.hfg.ui.views"
+        class="org.hfg.ui.diagram.DiagramView"/>
+    <view id="org.hfg.ui.tensor" name="Tensor" icon="icons/tensor.svg" category="org.hfg.ui.views"
+        class="org.hfg.ui.tensor.TensorView"/>
+  </extension>
+
+  <!-- Running studies -->
+  <extension point="org.eclipse.debug.core.launchConfigurationTypes">
+    <launchConfigurationType id="org.hfg.ui.study" name="HFG Study" modes="run" delegate="org.hfg.ui.run.StudyDelegate"/>
+  </extension>
+  <extension point="org.eclipse.debug.ui.launchConfigurationTypeImages">
+    <launchConfigurationTypeImage id="org.hfg.ui.study.image" configTypeID="org.hfg.ui.study" icon="icons/editor/study.svg"/>
+  </extension>
+  <extension point="org.eclipse.debug.ui.launchConfigurationTabGroups">
+    <launchConfigurationTabGroup id="org.hfg.ui.study.tabs" type="org.hfg.ui.study" class="org.hfg.ui.run.StudyTabs"
+        description="Solve the studies of a model, and write its report."/>
+  </extension>
+  <extension point="org.eclipse.debug.ui.launchShortcuts">
+    <shortcut id="org.hfg.ui.study.shortcut" label="HFG Study" modes="run" icon="icons/editor/study.svg"
+        class="org.hfg.ui.run.StudyShortcut">
+      <configurationType id="org.hfg.ui.study"/>
+      <contextualLaunch>
+        <enablement>
+          <with variable="selection">
+            <count value="1"/>
+            <iterate>
+              <test property="org.eclipse.debug.ui.matchesPattern" value="*.hfg"/>
+            </iterate>
+          </with>
+        </enablement>
+      </contextualLaunch>
+    </shortcut>
+  </extension>
+  <extension id="runProblem" name="HFG Run Problem" point="org.eclipse.core.resources.markers">
+    <super type="org.eclipse.core.resources.problemmarker"/>
+    <super type="org.eclipse.core.resources.textmarker"/>
+    <persistent value="false"/>
+  </extension>
+  <extension point="org.eclipse.ui.commands">
+    <command id="org.hfg.ui.run" name="Run Study" categoryId="org.eclipse.debug.ui.category.run"
+        description="Solve the current model" defaultHandler="org.hfg.ui.run.RunHandler"/>
+    <command id="org.hfg.ui.configure" name="Study Settings..." categoryId="org.eclipse.debug.ui.category.run"
+        description="Choose the study, the solver and parameter values" defaultHandler="org.hfg.ui.run.ConfigureHandler"/>
+  </extension>
+  <extension point="org.eclipse.ui.bindings">
+    <key commandId="org.hfg.ui.run" sequence="M1+R" contextId="org.eclipse.ui.contexts.window"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+  </extension>
+  <extension point="org.eclipse.core.expressions.definitions">
+    <definition id="org.hfg.ui.modelling">
+      <or>
+        <with variable="activeWorkbenchWindow.activePerspective">
+          <equals value="org.hfg.ui.perspective"/>
+        </with>
+        <reference definitionId="org.hfg.ui.editor.active"/>
+      </or>
+    </definition>
+  </extension>
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar?after=additions">
+      <toolbar id="org.hfg.ui.toolbar" label="HFG">
+        <command commandId="org.hfg.ui.run" icon="icons/editor/study.svg" mode="FORCE_TEXT">
+          <visibleWhen><reference definitionId="org.hfg.ui.modelling"/></visibleWhen>
+        </command>
+        <command commandId="org.hfg.ui.configure" icon="icons/settings.svg" mode="FORCE_TEXT">
+          <visibleWhen><reference definitionId="org.hfg.ui.modelling"/></visibleWhen>
+        </command>
+      </toolbar>
+    </menuContribution>
+  </extension>
+
+  <!-- Wizards -->
+  <extension point="org.eclipse.ui.newWizards">
+    <category id="org.hfg.ui.wizards" name="HFG"/>
+    <wizard id="org.hfg.ui.newModel" name="HFG Model" category="org.hfg.ui.wizards" icon="icons/editor/model.svg"
+        class="org.hfg.ui.wizard.NewModelWizard">
+      <description>Make a new model.</description>
+    </wizard>
+    <wizard id="org.hfg.ui.examples" name="HFG Examples" category="org.hfg.ui.wizards" icon="icons/hfg.svg"
+        class="org.hfg.ui.wizard.ExamplesWizard" project="true">
+      <description>Make a project with the example models.</description>
+    </wizard>
+  </extension>
+  <extension point="org.eclipse.ui.importWizards">
+    <category id="org.hfg.ui.importers" name="HFG"/>
+    <wizard id="org.hfg.ui.import" name="SysML or HFGT Toolbox Model" category="org.hfg.ui.importers"
+        icon="icons/editor/model.svg" class="org.hfg.ui.wizard.ImportWizard">
+      <description>Turn another tool's model into an .hfg file.</description>
+    </wizard>
+  </extension>
 </plugin>

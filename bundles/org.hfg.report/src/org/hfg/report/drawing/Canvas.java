@@ -74,6 +74,11 @@ public final class Canvas {
     add(new Shape.Text(at, anchor, text, font, colour));
   }
 
+  /** The shapes so far, where they were drawn. */
+  public List<Shape> shapes() {
+    return List.copyOf(shapes);
+  }
+
   /** The box around all shapes so far. */
   public Box bounds() {
     return shapes.stream().map(Shape::bounds).reduce(Box::union).orElse(new Box(0, 0, 0, 0));

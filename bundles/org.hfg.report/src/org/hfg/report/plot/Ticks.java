@@ -3,11 +3,11 @@ package org.hfg.report.plot;
 import java.util.stream.IntStream;
 
 /** Round values along an axis: multiples of one, two or five times a power of ten. */
-final class Ticks {
+public final class Ticks {
   private Ticks() {}
 
   /** At most about so many values between two different ones. */
-  static double[] between(double low, double high, int count) {
+  public static double[] between(double low, double high, int count) {
     double rough = (high - low) / count;
     double power = StrictMath.pow(10, Math.floor(StrictMath.log10(rough)));
     double step =
