@@ -8,11 +8,12 @@ import java.util.regex.Pattern;
 import org.hfg.core.source.ModelException;
 import org.hfg.core.source.Span;
 import org.hfg.core.source.Words;
+import org.hfg.exchange.sysml.SysmlImporter;
 
 /** Gives another tool's file to the importer that knows it. */
 public final class Importers {
   /** The first that accepts a file reads it. */
-  private static final List<Importer> ALL = List.of();
+  private static final List<Importer> ALL = List.of(new SysmlImporter());
 
   private static final Pattern MODEL_NAME =
       Pattern.compile("(?i).*\\.(sysml|uml|xmi|mdxml|mdzip|xml)");

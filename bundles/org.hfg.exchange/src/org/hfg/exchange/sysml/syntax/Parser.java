@@ -7,6 +7,7 @@ import java.util.List;
 import org.hfg.core.source.Limits;
 import org.hfg.core.source.ModelException;
 import org.hfg.core.source.SourceText;
+import org.hfg.core.source.Span;
 import org.hfg.core.source.Words;
 import org.hfg.exchange.sysml.syntax.Token.Kind;
 
@@ -31,6 +32,20 @@ public final class Parser {
       throw unopened(parser.token);
     }
     return statements;
+  }
+
+  /** The tokens of a value that stands in another kind of file; none if it is not SysML v2. */
+  public static List<Token> tokens(String text, Span place) {
+    Lexer lexer = new Lexer(new SourceText(place.source().path(), text));
+    List<Token> tokens = new ArrayList<>();
+    try {
+      for (Token next = lexer.next(); next.kind() != Kind.END; next = lexer.next()) {
+        tokens.add(new Token(next.kind(), next.text(), place));
+      }
+    } catch (ModelException prose) {
+      return List.of();
+    }
+    return tokens;
   }
 
   private Token advance() {
