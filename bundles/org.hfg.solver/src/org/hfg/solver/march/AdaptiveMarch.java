@@ -26,11 +26,13 @@ final class AdaptiveMarch {
   private final int width;
   private final double[] kept;
   private final boolean keepsRows;
+  private Region region;
   private int filled;
   private double reported;
 
   AdaptiveMarch(Run run) {
     this.run = run;
+    region = Reach.firstRegion(run);
     width = run.columns().size();
     keepsRows = run.study().rows() * width <= MOST_KEPT_VALUES;
     kept = new double[keepsRows ? (int) run.study().rows() * width : 0];
@@ -40,7 +42,6 @@ final class AdaptiveMarch {
     Aim aim = Aim.first(run);
     double earlierExcess = Double.POSITIVE_INFINITY;
     for (int passes = 1; ; passes++) {
-      filled = 0;
       Pass pass = pass(aim, this::keep, keepsRows ? 0.8 : 0.25);
       ErrorGauge gauge = pass.gauge();
       int worst =
@@ -58,7 +59,7 @@ final class AdaptiveMarch {
         return summary;
       }
       earlierExcess = excess;
-      aim = aim.tightened(run, excess, gauge.peaks());
+      aim = aim.tightened(excess, gauge.peaks());
     }
   }
 
@@ -79,7 +80,16 @@ final class AdaptiveMarch {
             return run.progress().isCancelled();
           }
         };
-    return new Pass(new Run(run.network(), run.study(), run.columns(), sink, progress), aim);
+    Run counted = new Run(run.network(), run.study(), run.columns(), sink, progress);
+    try {
+      filled = 0;
+      return new Pass(counted, aim, region);
+    } catch (Region.Breach outrun) {
+      // The pass that delivers repeats one that ended well, so no row has left yet.
+      region = Region.whole(run);
+      filled = 0;
+      return new Pass(counted, aim, region);
+    }
   }
 
   private void keep(double time, double[] values) {

@@ -14,26 +14,20 @@ record Aim(double tolerance, double floor, double[] peaks) {
    */
   static final double LEAST_FLOOR = 1e-14;
 
-  /** With fewer stores than this, a strict pass costs less than the risk of a second one. */
-  private static final int FEW_STORES = 1000;
-
-  private static final double STRICT_SHARE = 1.0 / 64;
+  /** The share of the study's tolerance that one step of the first pass may use. */
+  private static final double FIRST_SHARE = 1.0 / 64;
 
   static Aim first(Run run) {
-    double share = run.network().stores.size() < FEW_STORES ? 1 : 1 / STRICT_SHARE;
-    return new Aim(share * strict(run), 1e-6, new double[run.columns().size()]);
-  }
-
-  private static double strict(Run run) {
-    return STRICT_SHARE * Math.min(run.study().tolerance(), 1e-2);
+    double tolerance = FIRST_SHARE * Math.min(run.study().tolerance(), 1e-2);
+    return new Aim(tolerance, 1e-6, new double[run.columns().size()]);
   }
 
   /** The aim after a pass whose global error was the given multiple of what is allowed. */
-  Aim tightened(Run run, double excess, double[] foundPeaks) {
+  Aim tightened(double excess, double[] foundPeaks) {
     if (excess <= 1) {
       return new Aim(tolerance, LEAST_FLOOR, foundPeaks);
     }
-    double tighter = Math.min(tolerance, strict(run)) * Math.max(1e-3, 0.1 / excess);
+    double tighter = tolerance * Math.max(1e-3, 0.1 / excess);
     return new Aim(Math.max(1e-15, tighter), LEAST_FLOOR, foundPeaks);
   }
 }

@@ -158,4 +158,10 @@ final class EnergyLedger {
             .times(domain.throughUnit().dimension())
             .equals(Dimension.POWER);
   }
+
+  /** Goes on from the books of a narrower region. */
+  void takeOver(EnergyLedger narrower) {
+    System.arraycopy(narrower.taken, 0, taken, 0, narrower.taken.length);
+    System.arraycopy(narrower.lostInJumps, 0, lostInJumps, 0, narrower.lostInJumps.length);
+  }
 }

@@ -169,4 +169,14 @@ final class ErrorGauge {
         && IntStream.range(0, peaks.length)
             .anyMatch(i -> peaks[i] > loudestNoise[i] && scale(i, 0) > 2 * peaks[i]);
   }
+
+  /** Goes on from what was measured in a narrower region. */
+  void takeOver(ErrorGauge narrower) {
+    System.arraycopy(narrower.stateKindPeaks, 0, stateKindPeaks, 0, stateKindPeaks.length);
+    System.arraycopy(narrower.statePeaks, 0, statePeaks, 0, narrower.statePeaks.length);
+    System.arraycopy(narrower.peaks, 0, peaks, 0, peaks.length);
+    System.arraycopy(narrower.gaps, 0, gaps, 0, gaps.length);
+    System.arraycopy(narrower.loudestNoise, 0, loudestNoise, 0, loudestNoise.length);
+    strides = narrower.strides;
+  }
 }

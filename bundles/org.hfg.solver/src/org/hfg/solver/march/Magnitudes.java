@@ -81,4 +81,10 @@ final class Magnitudes {
   double residual() {
     return residual;
   }
+
+  /** Goes on from what was seen in a narrower region. */
+  void takeOver(Magnitudes narrower) {
+    System.arraycopy(narrower.peaks, 0, peaks, 0, peaks.length);
+    residual = narrower.residual;
+  }
 }

@@ -133,4 +133,12 @@ final class Network {
     }
     return rows.build();
   }
+
+  /** Copies the unknowns of a narrower {@link Region}'s network to their places in this one's. */
+  void embed(Network narrower, double[] source, double[] target) {
+    for (int i = 0; i < narrower.points.size(); i++) {
+      target[ofPlace[narrower.points.get(i).index()]] = source[i];
+    }
+    System.arraycopy(source, narrower.points.size(), target, points.size(), narrower.flows.size());
+  }
 }

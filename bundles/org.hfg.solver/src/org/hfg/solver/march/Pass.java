@@ -19,21 +19,26 @@ final class Pass {
   private static final double ROOM_TO_DOUBLE = 1.0 / 24;
 
   private final Run run;
-  private final NetSolver solver;
-  private final Esdirk method;
-  private final Stride stride;
-  private final EnergyLedger ledger;
-  private final Magnitudes magnitudes;
-  private final ErrorGauge gauge;
+  private final Aim aim;
+  private Region region;
+  private NetSolver solver;
+  private Esdirk method;
+  private Stride stride;
+  private EnergyLedger ledger;
+  private Magnitudes magnitudes;
+  private ErrorGauge gauge;
   private final Pace pace;
   private final Sampling sampling;
   private final Breaks breaks;
-  private final double[] errors;
+  private double[] errors;
   private final double[] row;
   private List<Diagnostic> warnings;
   private long nextRow;
   private long endRow;
   private double strideLength;
+
+  /** A time between the last break and the next, at which switches are read. */
+  private double inside;
 
   /**
    * Errors count for less in strides shorter than this, so that a jump inside a curved law can be
@@ -41,23 +46,52 @@ final class Pass {
    */
   private double instant;
 
-  Pass(Run run, Aim aim) {
+  /**
+   * Marches, beginning in the given region of the network.
+   *
+   * @throws Region.Breach if the motion outruns the region
+   */
+  Pass(Run run, Aim aim, Region first) {
     this.run = run;
-    Network network = run.network();
-    solver = new NetSolver(run.failures());
-    method = new Esdirk(solver);
-    stride = new Stride(network, run.columns());
-    ledger = new EnergyLedger(network);
-    magnitudes = new Magnitudes(network);
-    gauge = new ErrorGauge(run, aim, solver, stride, magnitudes);
+    this.aim = aim;
+    enter(first);
     pace = new Pace(run);
-    List<Expression> expressions = network.laws.stream().map(Law::expression).toList();
+    List<Expression> expressions = run.network().laws.stream().map(Law::expression).toList();
     sampling = new Sampling(expressions);
     breaks = new Breaks(expressions, run.study().step(), run.timeOf(run.study().rows()));
-    errors = new double[network.stores.size()];
     row = new double[run.columns().size()];
     march();
     solver.checkRanges();
+  }
+
+  private void enter(Region next) {
+    region = next;
+    Run here = run.on(region);
+    solver = new NetSolver(here.failures());
+    method = new Esdirk(solver);
+    stride = new Stride(region.network(), region.columns());
+    ledger = new EnergyLedger(region.network());
+    magnitudes = new Magnitudes(region.network());
+    gauge = new ErrorGauge(here, aim, solver, stride, magnitudes);
+    errors = new double[region.network().stores.size()];
+  }
+
+  /** Carries the solution at a time over into the next wider region. */
+  private void widen(double time) {
+    Stride oldStride = stride;
+    EnergyLedger oldLedger = ledger;
+    Magnitudes oldMagnitudes = magnitudes;
+    ErrorGauge oldGauge = gauge;
+    enter(region.wider().get());
+    stride.takeOver(oldStride);
+    ledger.takeOver(oldLedger);
+    magnitudes.takeOver(oldMagnitudes);
+    gauge.takeOver(oldGauge);
+    useLaws(time);
+  }
+
+  private void useLaws(double time) {
+    solver.use(region.network().laws.stream().map(law -> law.heldAt(inside)).toList(), time);
   }
 
   ErrorGauge gauge() {
@@ -76,7 +110,8 @@ final class Pass {
     Breaks.Break last = new Breaks.Break(0, true);
     while (last.time() <= run.end()) {
       Breaks.Break next = breaks.after(last.time());
-      restart(last, (last.time() + next.time()) / 2);
+      inside = (last.time() + next.time()) / 2;
+      restart(last);
       endRow = Math.min(run.study().rows(), (long) (next.time() / run.study().step()) + 1);
       while (run.timeOf(endRow - 1) >= next.time()) {
         endRow--;
@@ -92,17 +127,18 @@ final class Pass {
    * After a jump the strides start as short as the fastest mode, so that no ringing is damped away
    * unseen.
    */
-  private void restart(Breaks.Break at, double inside) {
+  private void restart(Breaks.Break at) {
     double time = at.time();
-    solver.use(run.network().laws.stream().map(law -> law.heldAt(inside)).toList(), time);
+    useLaws(time);
     ToDoubleFunction<Law> slope = law -> Signals.slope(law.expression(), time, inside);
     stride.coarse[0].restart(solver, time, slope);
     ledger.restart(stride.fine[0], solver, time, slope);
     solver.accept(time, stride.fine[0].unknowns());
     gauge.see(stride.fine[0]);
+    boolean stirred = region.isStirred(stride.fine[0].unknowns(), magnitudes);
     stride.readColumns(0);
     if (time == 0) {
-      warnings = Initials.overridden(run.network(), stride.fine[0].unknowns());
+      warnings = Initials.overridden(region.network(), stride.fine[0].unknowns());
     }
     if (time == run.timeOf(nextRow)) {
       gauge.seeGap(0);
@@ -119,6 +155,9 @@ final class Pass {
           Math.min(
               1e-6 * step,
               solver.isLinear() ? strideLength / 16 : Math.max(strideLength / 16, 1e-9 * step));
+    }
+    if (stirred) {
+      widen(time);
     }
   }
 
@@ -208,6 +247,7 @@ final class Pass {
     magnitudes.check(solver.last(), end.unknowns());
     solver.accept(stretch.time(1), end.unknowns());
     gauge.see(end);
+    boolean stirred = region.isStirred(end.unknowns(), magnitudes);
     stride.book(ledger, stretch.stride());
     for (int point = 0; point < stride.coarse.length && holdsRow(stretch); point++) {
       gauge.seeGap(point);
@@ -217,6 +257,9 @@ final class Pass {
       emit();
     }
     stride.moveOn();
+    if (stirred) {
+      widen(stretch.time(1));
+    }
   }
 
   private void emit() {

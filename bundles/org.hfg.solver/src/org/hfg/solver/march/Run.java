@@ -39,4 +39,9 @@ record Run(
         new SolverSummary("march (" + method + ")", size, size, residual, List.copyOf(warnings)),
         energy);
   }
+
+  /** This run on a region of its network. */
+  Run on(Region region) {
+    return new Run(region.network(), study, region.columns(), sink, progress);
+  }
 }

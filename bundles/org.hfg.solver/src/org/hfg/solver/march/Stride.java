@@ -25,7 +25,10 @@ final class Stride {
 
   final RowMatrix columns;
 
+  private final Network network;
+
   Stride(Network network, List<Variable> variables) {
+    this.network = network;
     Arrays.setAll(coarse, i -> new Snapshot(network));
     Arrays.setAll(fine, i -> new Snapshot(network));
     columns = network.rowsOf(variables);
@@ -95,5 +98,18 @@ final class Stride {
     Collections.swap(Arrays.asList(coarse), 0, coarse.length - 1);
     Collections.swap(Arrays.asList(fine), 0, FINE_STEPS);
     Collections.swap(Arrays.asList(values), 0, FINE_STEPS);
+  }
+
+  /** Goes on from where the stride of a narrower region stands. */
+  void takeOver(Stride narrower) {
+    carry(narrower.network, narrower.coarse[0], coarse[0]);
+    carry(narrower.network, narrower.fine[0], fine[0]);
+    readColumns(0);
+  }
+
+  private void carry(Network narrower, Snapshot from, Snapshot to) {
+    System.arraycopy(from.states(), 0, to.states(), 0, from.states().length);
+    System.arraycopy(from.rates(), 0, to.rates(), 0, from.rates().length);
+    network.embed(narrower, from.unknowns(), to.unknowns());
   }
 }
