@@ -9,11 +9,12 @@ import org.hfg.core.source.ModelException;
 import org.hfg.core.source.Span;
 import org.hfg.core.source.Words;
 import org.hfg.exchange.sysml.SysmlImporter;
+import org.hfg.exchange.toolbox.ToolboxImporter;
 
 /** Gives another tool's file to the importer that knows it. */
 public final class Importers {
   /** The first that accepts a file reads it. */
-  private static final List<Importer> ALL = List.of(new SysmlImporter());
+  private static final List<Importer> ALL = List.of(new ToolboxImporter(), new SysmlImporter());
 
   private static final Pattern MODEL_NAME =
       Pattern.compile("(?i).*\\.(sysml|uml|xmi|mdxml|mdzip|xml)");

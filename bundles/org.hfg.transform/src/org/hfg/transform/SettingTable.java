@@ -112,7 +112,10 @@ final class SettingTable {
               "step",
               "The length of a step. If it is a plain number, so is all time in the model."),
           new Term("overrun", "If true, a firing may start too late to finish."),
-          new Term("timeLimit", "The longest that the solver may take, such as 5 [min]."));
+          new Term("timeLimit", "The longest that the solver may take, such as 5 [min]."),
+          new Term(
+              "unsupported",
+              "A text that says what the model lacks. With it, the study is refused."));
   private static final List<Term> POINT = physical("across");
   private static final List<Term> PART = physical("through");
   private static final List<Term> ACROSS_STORE = store("across");

@@ -1,6 +1,8 @@
 package org.hfg.core.study;
 
+import java.util.Optional;
 import java.util.OptionalDouble;
+import org.hfg.core.source.Diagnostic;
 import org.hfg.core.unit.Unit;
 
 /**
@@ -9,6 +11,7 @@ import org.hfg.core.unit.Unit;
  * @param overrun whether a firing may start that cannot finish in time
  * @param timeLimit the seconds that the solver may take
  * @param costUnit the unit of the objective, whose scale is one
+ * @param refusal why it must not be solved, where the model says that it is incomplete
  */
 public record Optimization(
     StudyHead head,
@@ -16,7 +19,8 @@ public record Optimization(
     double step,
     boolean overrun,
     OptionalDouble timeLimit,
-    Unit costUnit)
+    Unit costUnit,
+    Optional<Diagnostic> refusal)
     implements Study {
   @Override
   public long rows() {

@@ -45,7 +45,9 @@ public final class Formulator {
   }
 
   public static Formulation formulate(SystemModel model, Optimization study, Progress progress) {
-
+    if (study.refusal().isPresent()) {
+      throw ModelException.wrongInput(study.refusal().get());
+    }
     Formulator formulator = new Formulator(model, study, progress);
     formulator.addPhysics();
     formulator.addSystemNet();

@@ -8,15 +8,19 @@ import java.util.stream.Stream;
 import org.hfg.core.SystemModel;
 import org.hfg.core.VariableTable;
 import org.hfg.core.expression.Variable;
+import org.hfg.core.source.Diagnostic;
 import org.hfg.core.source.Words;
 import org.hfg.core.study.Optimization;
 import org.hfg.core.study.Requirement;
 import org.hfg.core.study.Simulation;
 import org.hfg.core.study.Study;
 import org.hfg.core.study.StudyHead;
+import org.hfg.model.Assignment;
+import org.hfg.model.StringLiteral;
 import org.hfg.transform.instance.Scope;
 import org.hfg.transform.net.Site;
 import org.hfg.transform.net.VariableNames;
+import org.hfg.transform.problem.Mistake;
 import org.hfg.transform.problem.Trace;
 import org.hfg.transform.setting.Assignments;
 import org.hfg.transform.setting.Horizon;
@@ -220,6 +224,21 @@ public final class Studies {
         timing.step().si(),
         written.get("overrun").map(written::flag).orElse(false),
         timeLimit,
-        site.settings().costs().unit().unit());
+        site.settings().costs().unit().unit(),
+        written.get("unsupported").map(setting -> refusal(setting, head, site)));
+  }
+
+  private static Diagnostic refusal(Assignment setting, StudyHead head, Site site) {
+    if (!(setting.getValue() instanceof StringLiteral cause)) {
+      throw Mistake.at(
+          "wrong-type", site.trace().of(setting), "'unsupported' takes a text in double quotes.");
+    }
+    return Diagnostic.error(
+        "unsupported-program",
+        site.trace().of(setting),
+        "The optimization "
+            + Words.quote(head.name())
+            + " is not solved, because the model lacks a part of its program. "
+            + cause.getValue());
   }
 }

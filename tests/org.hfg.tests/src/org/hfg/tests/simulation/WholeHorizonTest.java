@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.hfg.core.SystemModel;
 import org.hfg.core.expression.Variable;
@@ -39,7 +40,8 @@ class WholeHorizonTest {
             study.step(),
             false,
             OptionalDouble.empty(),
-            Unit.PLAIN);
+            Unit.PLAIN,
+            Optional.empty());
     Plan plan =
         Optimizer.solve(
             model, whole, SolverChoice.OJALGO, Progress.NONE, List.of(new SquareBackend()));
