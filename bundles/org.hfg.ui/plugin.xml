@@ -159,6 +159,12 @@
   <extension point="org.eclipse.ui.perspectives">
     <perspective id="org.hfg.ui.perspective" name="HFG" icon="icons/hfg.svg" class="org.hfg.ui.shell.Perspective"/>
   </extension>
+  <extension point="org.eclipse.ui.perspectiveExtensions">
+    <perspectiveExtension targetID="org.hfg.ui.perspective">
+      <hiddenToolBarItem id="org.eclipse.debug.internal.ui.actions.DebugDropDownAction"/>
+      <hiddenToolBarItem id="org.eclipse.debug.internal.ui.actions.RunDropDownAction"/>
+    </perspectiveExtension>
+  </extension>
   <extension point="org.eclipse.ui.views">
     <category id="org.hfg.ui.views" name="HFG"/>
     <view id="org.hfg.ui.results" name="Results" icon="icons/results.svg" category="org.hfg.ui.views"

@@ -30,7 +30,11 @@ public final class DiagramView extends SystemView {
   public static final Object JOBS = new Object();
 
   /** What is to be drawn. */
-  private record Request(SystemModel system, View view) {}
+  private record Request(SystemModel system, View view) {
+    boolean isNet() {
+      return view == View.NET || view == View.OPERAND_NETS;
+    }
+  }
 
   private final Job layout =
       new Job("Laying the diagram out") {
@@ -105,7 +109,10 @@ public final class DiagramView extends SystemView {
   private void layOut(Request request) {
     try {
       Drawing drawing = Diagrams.draw(request.system, request.view);
-      deliver(request, () -> showDrawing(request.system, drawing));
+      Drawing shown = request.isNet() ? Markings.withRoom(drawing) : drawing;
+      Optional<Markings> marks =
+          request.isNet() ? Markings.of(request.system, shown) : Optional.empty();
+      deliver(request, () -> showDrawing(shown, marks));
     } catch (ModelException nothingToDraw) {
       deliver(request, () -> showNothing(Ui.sentences(nothingToDraw)));
     }
@@ -120,11 +127,10 @@ public final class DiagramView extends SystemView {
         });
   }
 
-  private void showDrawing(SystemModel system, Drawing drawing) {
+  private void showDrawing(Drawing drawing, Optional<Markings> marks) {
     sheet.show(drawing);
     export.setEnabled(true);
-    boolean net = view() == View.NET || view() == View.OPERAND_NETS;
-    markings = net ? Markings.of(system, drawing) : Optional.empty();
+    markings = marks;
     offerRun();
   }
 

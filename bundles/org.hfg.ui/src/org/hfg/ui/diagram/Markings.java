@@ -10,6 +10,7 @@ import org.hfg.core.VariableTable;
 import org.hfg.core.expression.Variable;
 import org.hfg.core.source.Words;
 import org.hfg.report.drawing.Box;
+import org.hfg.report.drawing.Canvas;
 import org.hfg.report.drawing.Colour;
 import org.hfg.report.drawing.Drawing;
 import org.hfg.report.drawing.Font;
@@ -27,6 +28,7 @@ import org.hfg.ui.run.Series;
 final class Markings {
   private static final Colour MARKING = Colour.series(0);
   private static final Colour FIRING = Colour.series(1);
+  private static final double LINE = 12;
   private static final Font FONT = new Font(10.5, true, false);
 
   /** A value below this share of its variable's peak is the solver's rounding. */
@@ -47,15 +49,26 @@ final class Markings {
     }
 
     String text(double time) {
-      return (Words.number(at(time), 3) + " " + series.unit().symbol()).strip();
+      return (Words.number(at(time), 3) + " " + series.unit().symbol().replaceFirst("^1/", "/"))
+          .strip();
     }
   }
 
   private final List<Symbol> symbols = new ArrayList<>();
   private final Map<String, Optional<Peaked>> known = new HashMap<>();
+  private final List<Box> labelled = new ArrayList<>();
   private CaseValues values;
 
   private Markings() {}
+
+  /** A drawing with room around it for the labels of its outermost symbols. */
+  static Drawing withRoom(Drawing drawing) {
+    Canvas canvas = new Canvas();
+    canvas.rectangle(
+        new Box(0, -LINE / 2, drawing.width(), drawing.height()), 0, Style.solid(Colour.WHITE));
+    canvas.add(drawing, new Point(0, 0));
+    return canvas.finish(drawing.title());
+  }
 
   /** Nothing if no symbol of the drawing stands for one place or transition, as in a summary. */
   static Optional<Markings> of(SystemModel system, Drawing drawing) {
@@ -98,6 +111,7 @@ final class Markings {
       values = shown;
       known.clear();
     }
+    labelled.clear();
     List<Shape> marks = new ArrayList<>();
     for (Symbol symbol : symbols) {
       boolean place = symbol.hit.kind() == Hit.Kind.PLACE || symbol.hit.kind() == Hit.Kind.STATE;
@@ -118,7 +132,7 @@ final class Markings {
   }
 
   /** The token's area is the marking's share of its peak. It covers the initial marking. */
-  private static List<Shape> marking(Box box, Peaked value, double time) {
+  private List<Shape> marking(Box box, Peaked value, double time) {
     Box inside = box.grown(-4);
     List<Shape> marks =
         new ArrayList<>(List.of(new Shape.Ellipse(inside, Style.solid(Colour.WHITE))));
@@ -144,11 +158,15 @@ final class Markings {
     return marks;
   }
 
-  private static List<Shape> label(Box symbol, String text, Colour colour) {
-    Point at = new Point(symbol.centre().x(), symbol.y() - 7);
+  /** A label stands above its symbol, and a line higher if another is in its way. */
+  private List<Shape> label(Box symbol, String text, Colour colour) {
+    Box near =
+        Box.around(new Point(symbol.centre().x(), symbol.y() - 7), FONT.width(text) + 4, LINE);
+    Box box = labelled.stream().anyMatch(near::overlaps) ? near.moved(0, -LINE) : near;
+    labelled.add(box);
     return List.of(
-        new Shape.Rectangle(
-            Box.around(at, FONT.width(text) + 4, 12), 3, Style.solid(colour.tint())),
-        new Shape.Text(at, Shape.Anchor.MIDDLE, text, FONT, colour.mixed(Colour.INK, 0.3)));
+        new Shape.Rectangle(box, 3, Style.solid(colour.tint())),
+        new Shape.Text(
+            box.centre(), Shape.Anchor.MIDDLE, text, FONT, colour.mixed(Colour.INK, 0.3)));
   }
 }

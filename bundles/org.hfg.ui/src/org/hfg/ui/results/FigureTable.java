@@ -16,7 +16,7 @@ import org.hfg.ui.shell.Ui;
 
 /** The table of a run's objectives, verdicts and messages. Selecting a row reveals its line. */
 final class FigureTable {
-  private static final int MOST_ROWS_SHOWN = 3;
+  private static final int FEWEST_ROWS = 2;
   private static final int MEASURED_ROWS = 50;
   private static final int PADDING = 28;
   private static final List<String> TITLES =
@@ -28,6 +28,7 @@ final class FigureTable {
   FigureTable(Composite parent) {
     table = new Table(parent, SWT.VIRTUAL | SWT.FULL_SELECTION);
     table.setHeaderVisible(true);
+    parent.addListener(SWT.Resize, event -> resize());
     GridDataFactory.fillDefaults().grab(true, false).applyTo(table);
     TITLES.forEach(title -> new TableColumn(table, SWT.NONE).setText(title));
     table.addListener(
@@ -71,8 +72,14 @@ final class FigureTable {
           .setWidth(widest == 0 ? 0 : Math.max(widest, gc.stringExtent(TITLES.get(i)).x) + PADDING);
     }
     gc.dispose();
+    resize();
+  }
+
+  /** The table takes up to a quarter of the view. */
+  private void resize() {
+    int rows = Math.min(figures.size(), table.getParent().getSize().y / 4 / table.getItemHeight());
     ((GridData) table.getLayoutData()).heightHint =
-        Math.min(MOST_ROWS_SHOWN, shown.size()) * table.getItemHeight();
-    Ui.show(table, !shown.isEmpty());
+        Math.max(FEWEST_ROWS, rows) * table.getItemHeight() + table.getHeaderHeight();
+    Ui.show(table, !figures.isEmpty());
   }
 }

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -117,11 +118,17 @@ final class VariableList {
         .values()
         .stream()
         .limit(FIRST_UNITS)
-        .flatMap(
-            alike ->
-                alike.stream().limit(study.head().variations().isEmpty() ? FIRST_OF_A_UNIT : 1))
+        .flatMap(alike -> first(alike, !study.head().variations().isEmpty()))
         .map(Variable::name)
         .toList();
+  }
+
+  /** Parts in series share their flow, and a sweep has curves enough, so one of those will do. */
+  private static Stream<Variable> first(List<Variable> alike, boolean sweep) {
+    Variable.Kind kind = alike.get(0).kind();
+    return alike.stream()
+        .filter(variable -> variable.kind() == kind)
+        .limit(sweep || kind == Variable.Kind.THROUGH ? 1 : FIRST_OF_A_UNIT);
   }
 
   private void list() {

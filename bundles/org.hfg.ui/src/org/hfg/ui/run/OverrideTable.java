@@ -11,7 +11,9 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.viewers.ArrayContentProvider;
 import org.eclipse.jface.viewers.CellEditor;
 import org.eclipse.jface.viewers.ColumnLabelProvider;
+import org.eclipse.jface.viewers.ColumnWeightData;
 import org.eclipse.jface.viewers.EditingSupport;
+import org.eclipse.jface.viewers.TableLayout;
 import org.eclipse.jface.viewers.TableViewer;
 import org.eclipse.jface.viewers.TableViewerColumn;
 import org.eclipse.jface.viewers.TextCellEditor;
@@ -23,18 +25,20 @@ import org.hfg.core.unit.Quantity;
 /** The parameters of a model, each of which can be given another value. */
 final class OverrideTable {
   private final TableViewer viewer;
+  private final TableLayout layout = new TableLayout(true);
   private final Map<String, String> values = new TreeMap<>();
   private final Map<String, Parameter> parameters = new LinkedHashMap<>();
 
   OverrideTable(Composite parent, Runnable changed) {
     viewer = new TableViewer(parent, SWT.BORDER | SWT.FULL_SELECTION | SWT.VIRTUAL);
     viewer.setContentProvider(ArrayContentProvider.getInstance());
+    viewer.getTable().setLayout(layout);
     viewer.getTable().setHeaderVisible(true);
     viewer.getTable().setLinesVisible(true);
     GridDataFactory.fillDefaults()
         .span(3, 1)
         .grab(true, true)
-        .hint(SWT.DEFAULT, 160)
+        .hint(400, 160)
         .applyTo(viewer.getTable());
     column("Parameter", name -> name);
     column(
@@ -65,7 +69,7 @@ final class OverrideTable {
   private TableViewerColumn column(String title, Function<String, String> text) {
     TableViewerColumn column = new TableViewerColumn(viewer, SWT.NONE);
     column.getColumn().setText(title);
-    column.getColumn().setWidth(150);
+    layout.addColumnData(new ColumnWeightData(1, 100));
     column.setLabelProvider(
         ColumnLabelProvider.createTextProvider(name -> text.apply((String) name)));
     return column;

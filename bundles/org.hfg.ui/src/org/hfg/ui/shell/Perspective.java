@@ -24,7 +24,7 @@ public final class Perspective implements IPerspectiveFactory {
     layout
         .createFolder("outline", IPageLayout.BOTTOM, 0.5f, "files")
         .addView(IPageLayout.ID_OUTLINE);
-    IFolderLayout below = layout.createFolder("results", IPageLayout.BOTTOM, 0.58f, editors);
+    IFolderLayout below = layout.createFolder("results", IPageLayout.BOTTOM, 0.55f, editors);
     below.addView(RESULTS);
     below.addView(IPageLayout.ID_PROBLEM_VIEW);
     below.addPlaceholder(IPageLayout.ID_PROP_SHEET);

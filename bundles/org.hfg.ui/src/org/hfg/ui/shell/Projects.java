@@ -1,5 +1,6 @@
 package org.hfg.ui.shell;
 
+import java.nio.charset.StandardCharsets;
 import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IFolder;
@@ -30,6 +31,8 @@ public final class Projects {
     } else if (container instanceof IProject project) {
       if (!project.exists()) {
         project.create(null);
+        project.open(null);
+        project.setDefaultCharset(StandardCharsets.UTF_8.name(), null);
       }
       project.open(null);
       ModelNature.addTo(project);

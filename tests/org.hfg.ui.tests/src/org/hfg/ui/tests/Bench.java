@@ -1,14 +1,19 @@
 package org.hfg.ui.tests;
 
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
@@ -20,17 +25,27 @@ import org.eclipse.core.runtime.ILogListener;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.debug.core.DebugPlugin;
+import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.ide.IDE;
+import org.eclipse.ui.ide.ResourceUtil;
 import org.eclipse.ui.texteditor.ITextEditor;
+import org.hfg.ui.diagram.DiagramView;
 import org.hfg.ui.editor.LiveModel;
 import org.hfg.ui.editor.ModelNature;
+import org.hfg.ui.run.Run;
+import org.hfg.ui.run.Runs;
+import org.hfg.ui.run.StudyJob;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
+import org.junit.jupiter.api.function.Executable;
 
 /** Gives each test a fresh project in the running workbench, and fails it if an error is logged. */
 public final class Bench implements BeforeEachCallback, AfterEachCallback {
@@ -55,8 +70,13 @@ public final class Bench implements BeforeEachCallback, AfterEachCallback {
   @Override
   public void afterEach(ExtensionContext context) throws CoreException {
     page().closeAllEditors(false);
+    StudyJob.all().forEach(Job::cancel);
     settle();
-    project().delete(true, true, null);
+    for (ILaunchConfiguration stored :
+        DebugPlugin.getDefault().getLaunchManager().getLaunchConfigurations()) {
+      stored.delete();
+    }
+    project().getWorkspace().getRoot().delete(true, true, null);
     Platform.removeLogListener(log);
     assertEquals(List.of(), errors);
   }
@@ -91,6 +111,48 @@ public final class Bench implements BeforeEachCallback, AfterEachCallback {
     return editor.getDocumentProvider().getDocument(editor.getEditorInput());
   }
 
+  /** Opens a copy of an example, such as {@code physical/motor.hfg}. */
+  public ITextEditor openExample(String path) throws CoreException, IOException {
+    Path example = Path.of(System.getProperty("hfg.root"), "examples", path);
+    return open(write(example.getFileName().toString(), Files.readAllBytes(example)));
+  }
+
+  /** Brings a view to the front, and waits until it shows the model in the editor. */
+  public void show(String view) throws CoreException {
+    page().showView(view);
+    settle();
+  }
+
+  /** Presses Run Study, and waits until the views have the model's result. */
+  public static Run run(ITextEditor editor) {
+    editor.getSite().getPage().activate(editor);
+    return ran(
+        ResourceUtil.getFile(editor.getEditorInput()),
+        () ->
+            editor
+                .getSite()
+                .getService(IHandlerService.class)
+                .executeCommand("org.hfg.ui.run", null));
+  }
+
+  /** Starts a run in some way, and waits until the views have its result. */
+  public static Run ran(IFile file, Executable start) {
+    Supplier<Run> last =
+        () -> Runs.INSTANCE.of(file.getLocation().toPath()).map(Runs.History::last).orElse(null);
+    Run before = last.get();
+    assertDoesNotThrow(start);
+    await("the run to end", () -> last.get() != before);
+    settle();
+    return last.get();
+  }
+
+  /** The line, without its indentation, on which the selection of the active editor starts. */
+  public String selectedLine() {
+    ITextEditor editor = (ITextEditor) page().getActiveEditor();
+    int line = ((ITextSelection) editor.getSelectionProvider().getSelection()).getStartLine();
+    return text(editor).get().lines().toList().get(line).strip();
+  }
+
   /** The messages of a file's problem markers. */
   public static List<String> problems(IFile file) {
     try {
@@ -120,8 +182,12 @@ public final class Bench implements BeforeEachCallback, AfterEachCallback {
       await(
           "the checks to end",
           () ->
-              Job.getJobManager().find(LiveModel.JOBS).length == 0
-                  && Job.getJobManager().find(ResourcesPlugin.FAMILY_AUTO_BUILD).length == 0);
+              Stream.of(
+                      LiveModel.JOBS,
+                      ResourcesPlugin.FAMILY_AUTO_BUILD,
+                      StudyJob.FAMILY,
+                      DiagramView.JOBS)
+                  .allMatch(family -> Job.getJobManager().find(family).length == 0));
     }
   }
 }
