@@ -26,4 +26,13 @@ if [ ! -x "$maven/bin/mvn" ]; then
   rm -rf "$download"
 fi
 
+# Two builds in one checkout would overwrite each other's files. ./hfg takes the same lock.
+if [ -z "${HFG_BUILD_LOCKED:-}" ] && command -v flock >/dev/null; then
+  exec 9<"$0"
+  if ! flock -n 9; then
+    echo "mvnw: waiting for another build in this checkout." >&2
+    flock 9
+  fi
+fi
+
 exec "$maven/bin/mvn" "$@"
