@@ -21,6 +21,7 @@ import picocli.CommandLine.Option;
       "  mtx       A folder of tensors and matrices, with their labels",
       "  mps       The program of an optimization",
       "  spice     A physical model, as an ngspice netlist",
+      "  sysml     The whole model, as SysML v2 text",
       "  modelica  A physical model, as Modelica equations"
     },
     footer = {
@@ -54,7 +55,7 @@ final class ExportCommand extends Verb {
 
   @Override
   Status run(Terminal terminal) throws IOException {
-    Export export = Exports.of(model.load(terminal), format, Optional.ofNullable(study));
+    Export export = Exports.of(model.load(terminal), format, Optional.ofNullable(study), out);
     for (String name : export.files().keySet()) {
       force.check(out.resolve(name), model.file());
     }

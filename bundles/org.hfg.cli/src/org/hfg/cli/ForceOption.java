@@ -15,16 +15,18 @@ final class ForceOption {
 
   /** Refuses to write over an existing file unless forced, and over the input in any case. */
   void check(Path output, Path input) throws IOException {
-    if (!Files.exists(output, LinkOption.NOFOLLOW_LINKS)) {
-      return;
-    }
     if (Files.exists(output) && Files.exists(input) && Files.isSameFile(output, input)) {
       throw ModelException.wrongInput(
           "output-is-input",
           Span.ofFile(output),
           "This is the file being read; give --out another name.");
     }
-    if (!force) {
+    check(output);
+  }
+
+  /** Refuses to write over an existing file unless forced. */
+  void check(Path output) {
+    if (!force && Files.exists(output, LinkOption.NOFOLLOW_LINKS)) {
       throw ModelException.wrongInput(
           "file-exists",
           Span.ofFile(output),

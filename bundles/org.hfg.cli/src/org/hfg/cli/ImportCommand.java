@@ -48,7 +48,7 @@ final class ImportCommand extends Verb {
   @Override
   Status run(Terminal terminal) throws IOException {
     force.check(out, file);
-    ImportedText imported = ImportedText.of(file, Optional.ofNullable(root));
+    ImportedText imported = ImportedText.of(file, Optional.ofNullable(root), out);
     terminal.print(imported.warnings());
     AtomicFile.write(out, writer -> writer.write(imported.text()));
     // A model that is wrong in the original is still written, so that it can be mended as text.

@@ -17,6 +17,7 @@ final class Verbs {
     ALL.put("draw", DrawCommand::new);
     ALL.put("import", ImportCommand::new);
     ALL.put("export", ExportCommand::new);
+    ALL.put("library", LibraryCommand::new);
     ALL.put("format", FormatCommand::new);
     ALL.put("lsp", LspCommand::new);
     ALL.put("ide", IdeCommand::new);

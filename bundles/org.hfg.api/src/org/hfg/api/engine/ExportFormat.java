@@ -6,5 +6,6 @@ public enum ExportFormat {
   MTX,
   MPS,
   SPICE,
-  MODELICA
+  MODELICA,
+  SYSML
 }

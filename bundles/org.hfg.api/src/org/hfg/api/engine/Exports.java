@@ -1,7 +1,10 @@
 package org.hfg.api.engine;
 
+import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.hfg.analysis.structure.Structure;
@@ -19,26 +22,34 @@ import org.hfg.exchange.mps.MpsExport;
 import org.hfg.exchange.physical.ModelicaExport;
 import org.hfg.exchange.physical.SpiceExport;
 import org.hfg.exchange.pnml.PnmlExport;
+import org.hfg.exchange.sysml.export.SysmlExport;
+import org.hfg.language.ParsedModel;
+import org.hfg.language.syntax.Fragments;
+import org.hfg.model.Expression;
+import org.hfg.model.query.Declarations;
 import org.hfg.solver.Optimizer;
 
 /** Gives each exporter the model, with whatever it needs from the analyses and the solver. */
 public final class Exports {
+  private final LoadedModel model;
   private final SystemModel system;
   private final Optional<String> studyName;
 
-  private Exports(SystemModel system, Optional<String> studyName) {
-    this.system = system;
+  private Exports(LoadedModel model, Optional<String> studyName) {
+    this.model = model;
+    this.system = model.requireSystem();
     this.studyName = studyName;
   }
 
   /**
    * The export of a model and, where the format holds one, of the named or the first fitting study.
    */
-  public static Export of(LoadedModel model, ExportFormat format, Optional<String> study) {
-    return new Exports(model.requireSystem(), study).as(format);
+  public static Export of(
+      LoadedModel model, ExportFormat format, Optional<String> study, Path out) {
+    return new Exports(model, study).as(format, out);
   }
 
-  private Export as(ExportFormat format) {
+  private Export as(ExportFormat format, Path out) {
     return switch (format) {
       case PNML -> PnmlExport.of(system);
       case MTX -> MatrixMarketExport.of(system, Structure.of(system).adjacency());
@@ -49,12 +60,32 @@ public final class Exports {
                   MpsExport.of(
                       system.name(),
                       Optimizer.program(system, study.orElseThrow(this::noOptimization))));
+      case SYSML -> sysml(out);
       case SPICE -> withStudy(Simulation.class, study -> SpiceExport.of(system, study));
       case MODELICA ->
           withStudy(
               Simulation.class,
               study -> ModelicaExport.of(system, study, () -> FirstStates.of(system)));
     };
+  }
+
+  private Export sysml(Path out) {
+    ParsedModel parsed = model.parsed().orElseThrow();
+    Map<String, Expression> overrides = new HashMap<>();
+    model
+        .overrides()
+        .forEach(
+            (name, value) ->
+                overrides.put(name.strip().replace("'", ""), Fragments.expression(value)));
+    return SysmlExport.of(
+        parsed.root(),
+        system,
+        overrides,
+        file ->
+            DataPaths.moved(
+                file.getValue(),
+                Declarations.file(file) == null ? model.path() : parsed.span(file).source().path(),
+                out));
   }
 
   private <S extends Study> Export withStudy(

@@ -25,7 +25,8 @@ public record Expansion(
     Instance root = instances.top(roots.choose(rootName));
     roots.logical().forEach(instances::top);
     Expansion model =
-        new Expansion(file, root, names, instances, new Paths(names, instances), omissions);
+        new Expansion(
+            file, root, names, instances, new Paths(names, instances, omissions), omissions);
     model.expandSurroundings();
     return model;
   }

@@ -140,9 +140,11 @@ public final class Instances {
   }
 
   Optional<Node> aliasing(Node usage) {
-    boolean byValue =
-        inheritance.is(usage, Flag.END)
-            || inheritance.kind(usage) == Kind.PART && !inheritance.isDirected(usage);
+    boolean refers =
+        inheritance.kind(usage) == Kind.PART
+            || inheritance.redefinitions(usage).stream()
+                .anyMatch(node -> node.kind() == Kind.FEATURE && node.is(Flag.REFERENCE));
+    boolean byValue = inheritance.is(usage, Flag.END) || refers && !inheritance.isDirected(usage);
     return inheritance.redefinitions(usage).stream()
         .filter(
             node ->

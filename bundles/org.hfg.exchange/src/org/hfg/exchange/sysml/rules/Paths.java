@@ -26,13 +26,15 @@ public final class Paths {
   private final Names names;
   private final Inheritance inheritance;
   private final Instances instances;
+  private final Omissions omissions;
   private final Set<Instance> underWay = new HashSet<>();
   private final Map<Instance, List<Instance>> meanings = new HashMap<>();
 
   /** Two instances that a link joins. */
   public record Pair(Instance first, Instance second) {}
 
-  Paths(Names names, Instances instances) {
+  Paths(Names names, Instances instances, Omissions omissions) {
+    this.omissions = omissions;
     this.names = names;
     this.inheritance = names.inheritance();
     this.instances = instances;
@@ -146,6 +148,7 @@ public final class Paths {
               .flatMap(target -> resolve(instance.parent(), required(node, target)).stream())
               .toList());
       underWay.remove(instance);
+      inheritance.redefinitions(node).forEach(omissions::used);
     }
     return meanings.getOrDefault(instance, List.of());
   }

@@ -182,7 +182,9 @@ public final class Performers {
 
   /** The parts of the system at which a port, a parameter or an item is. */
   public List<Instance> holders(Instance feature) {
-    for (Instance outer = feature; outer != null; outer = outer.parent()) {
+    for (Instance outer = feature;
+        outer != null && !outer.kind().isLink();
+        outer = outer.parent()) {
       if (outer.kind() == Kind.ACTION) {
         return model.paths().actual(outer).stream().flatMap(action -> of(action).stream()).toList();
       } else if (outer.kind() == Kind.PART

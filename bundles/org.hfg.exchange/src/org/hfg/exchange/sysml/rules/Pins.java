@@ -82,9 +82,24 @@ final class Pins {
       innerPorts(end).forEach(inner -> offers.addAll(offers(inner)));
     }
     if (offers.isEmpty() && (end.kind() == Kind.PORT || pin(end) != end)) {
-      offer(end).ifPresent(offers::add);
+      offer(end).map(offer -> likeItsFeatures(end, offer)).ifPresent(offers::add);
     }
     return offers;
+  }
+
+  /** A port whose features have no types offers its own type, in their direction. */
+  private Offer likeItsFeatures(Instance port, Offer offer) {
+    List<Node> features = inheritance.features(port.node());
+    Offer inner =
+        new Offer(
+            offer.operand(),
+            features.stream().anyMatch(feature -> inheritance.is(feature, Flag.IN)),
+            features.stream().anyMatch(feature -> inheritance.is(feature, Flag.OUT)));
+    return offer.isDirected() ? offer : isReversed(port) ? inner.reversed() : inner;
+  }
+
+  private boolean isReversed(Instance feature) {
+    return feature.outwards().filter(outer -> isConjugated(outer.node())).count() % 2 == 1;
   }
 
   private List<Offer> directed(Instance owner) {
@@ -110,12 +125,10 @@ final class Pins {
             .filter(Node::isDirected)
             .findFirst()
             .orElse(directed);
-    boolean reversed =
-        feature.outwards().filter(outer -> isConjugated(outer.node())).count() % 2 == 1;
     return types
         .of(feature)
         .map(type -> new Offer(type, nearest.is(Flag.IN), nearest.is(Flag.OUT)))
-        .map(offer -> reversed ? offer.reversed() : offer);
+        .map(offer -> isReversed(feature) ? offer.reversed() : offer);
   }
 
   private boolean isConjugated(Node port) {

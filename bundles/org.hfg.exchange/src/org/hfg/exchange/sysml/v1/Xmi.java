@@ -38,7 +38,7 @@ final class Xmi {
   }
 
   /** Its children, without what a tool keeps for itself. */
-  static List<XmlElement> content(XmlElement element) {
+  private static List<XmlElement> content(XmlElement element) {
     return element.children().stream()
         .filter(child -> !Set.of("Extension", "eAnnotations").contains(child.localName()))
         .toList();

@@ -18,6 +18,7 @@ import org.hfg.exchange.sysml.rules.Expansion;
 import org.hfg.exchange.sysml.rules.Instance;
 import org.hfg.exchange.sysml.tree.Flag;
 import org.hfg.exchange.sysml.tree.Kind;
+import org.hfg.exchange.sysml.tree.Node;
 import org.hfg.model.Bond;
 import org.hfg.model.BondEnd;
 import org.hfg.model.BondStage;
@@ -59,7 +60,7 @@ final class PhysicalNetwork {
           && port(edge.first()).isPresent()
           && port(edge.second()).isPresent()) {
         circuit.join(port(edge.first()).get(), port(edge.second()).get());
-        wired.addAll(List.of(edge.first().parent(), edge.second().parent()));
+        Stream.of(edge.first(), edge.second()).map(Instance::parent).forEach(wired::add);
       }
     }
     parts.stream()
@@ -119,11 +120,15 @@ final class PhysicalNetwork {
 
   /** Grounds and the ports of composites are points even if nothing is connected to them. */
   private void addOwnPorts(Instance part) {
-    if (!model.isA(part, "OnePort")) {
-      model.inheritance().features(part.node()).stream()
-          .filter(feature -> model.inheritance().isA(feature, "Terminal"))
-          .flatMap(feature -> model.instances().children(part, feature).stream())
-          .forEach(circuit::leader);
+    for (Node feature :
+        model.isA(part, "OnePort") ? List.<Node>of() : model.inheritance().features(part.node())) {
+      if (model.inheritance().isA(feature, "Terminal")
+          || model.inheritance().isA(feature, "Ground")) {
+        model
+            .instances()
+            .children(part, feature)
+            .forEach(child -> port(child).ifPresent(circuit::leader));
+      }
     }
   }
 

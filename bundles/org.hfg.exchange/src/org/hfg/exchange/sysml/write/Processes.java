@@ -97,7 +97,8 @@ final class Processes {
       Optional<Node> type = types.of(parameter);
       if (type.isEmpty()) {
         model.omissions().add(Omission.UNTYPED_PARAMETER, parameter.node());
-      } else {
+      } else if (!Multiplicity.of(parameter.node(), model.names())
+          .equals(new Multiplicity(0, true))) {
         addTerms(process, parameter, operand(type.get()));
       }
     }
@@ -147,9 +148,7 @@ final class Processes {
         return;
       }
     }
-    if (plain(term) != 0) {
-      side.add(term);
-    }
+    side.add(term);
   }
 
   private static double plain(Weighted term) {
