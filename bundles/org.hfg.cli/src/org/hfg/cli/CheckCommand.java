@@ -29,6 +29,10 @@ final class CheckCommand extends Verb {
     Set<String> printed = new HashSet<>();
     for (ModelFile file : ModelFile.find(paths, ModelFile::isModel)) {
       LoadedModel model = LoadedModel.read(file.path(), set.values());
+      if (!file.named() && model.isLibrary() && model.hasErrors()) {
+        // Another tool's library is checked through the models that import it.
+        continue;
+      }
       terminal.print(
           model.diagnostics().stream().filter(said -> printed.add(said.toString())).toList());
       if (model.hasErrors()) {

@@ -11,7 +11,6 @@ import org.hfg.api.Status;
 import org.hfg.core.SystemModel;
 import org.hfg.core.result.Progress;
 import org.hfg.core.source.AtomicFile;
-import org.hfg.core.source.Diagnostic;
 import org.hfg.core.source.ModelException;
 import org.hfg.core.source.Span;
 import org.hfg.core.source.Words;
@@ -80,12 +79,7 @@ public final class BatchRun {
   }
 
   private boolean isPassedOver(LoadedModel model) {
-    if (model.hasErrors()) {
-      return model.diagnostics().stream()
-          .filter(Diagnostic::isError)
-          .allMatch(error -> error.code().equals(LoadedModel.NO_SYSTEM));
-    }
-    return !model.system().map(this::hasStudy).orElse(false);
+    return model.isLibrary() || model.system().filter(system -> !hasStudy(system)).isPresent();
   }
 
   private boolean hasStudy(SystemModel system) {

@@ -24,7 +24,7 @@ import org.hfg.transform.Translation;
  */
 public final class LoadedModel {
   /** The code of the error for a library, ours or another tool's, where a system is needed. */
-  static final String NO_SYSTEM = "no-system";
+  private static final String NO_SYSTEM = "no-system";
 
   private final Path path;
   private final Optional<ParsedModel> parsed;
@@ -106,6 +106,14 @@ public final class LoadedModel {
 
   public boolean hasErrors() {
     return diagnostics().stream().anyMatch(Diagnostic::isError);
+  }
+
+  /** Whether nothing is wrong with the file except that it has no system. */
+  public boolean isLibrary() {
+    return system().isEmpty()
+        && diagnostics().stream()
+            .filter(Diagnostic::isError)
+            .allMatch(error -> error.code().equals(NO_SYSTEM));
   }
 
   /** The checked system, unless the model has errors or is a library of blocks alone. */
