@@ -36,7 +36,7 @@ final class CheckCommand extends Verb {
       terminal.print(
           model.diagnostics().stream().filter(said -> printed.add(said.toString())).toList());
       if (model.hasErrors()) {
-        status = Status.WRONG_INPUT;
+        status = status.worse(model.isWrongCall() ? Status.WRONG_CALL : Status.WRONG_INPUT);
       } else {
         int warnings = model.diagnostics().size();
         terminal

@@ -63,7 +63,7 @@ public final class CommandRunner {
 
   private int wrongCall(ParameterException mistake) {
     CommandLine.Model.CommandSpec verb = mistake.getCommandLine().getCommandSpec();
-    String message = mistake.getMessage();
+    String message = mistake.getMessage().replace("option option", "option");
     if (mistake instanceof UnmatchedArgumentException unmatched) {
       message = unknown(unmatched, verb);
     }
@@ -95,10 +95,13 @@ public final class CommandRunner {
     if (failure instanceof ModelException refusal) {
       terminal.print(refusal.diagnostics());
       trace(failure);
-      return (refusal.kind() == ModelException.Kind.NO_SOLUTION
-              ? Status.NO_SOLUTION
-              : Status.WRONG_INPUT)
-          .exitCode();
+      Status status =
+          switch (refusal.kind()) {
+            case WRONG_INPUT -> Status.WRONG_INPUT;
+            case WRONG_CALL -> Status.WRONG_CALL;
+            case NO_SOLUTION -> Status.NO_SOLUTION;
+          };
+      return status.exitCode();
     }
     if (failure instanceof CancellationException) {
       terminal.err().println("hfg: Stopped. Earlier results are as they were.");

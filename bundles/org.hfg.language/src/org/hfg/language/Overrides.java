@@ -1,6 +1,5 @@
 package org.hfg.language;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -23,7 +22,7 @@ final class Overrides {
     new TreeMap<>(written)
         .forEach(
             (name, value) -> {
-              Span span = Span.ofFile(Path.of("--set"));
+              Span span = ParameterOverride.CALL;
               try {
                 overrides.add(new ParameterOverride(path(name), Fragments.expression(value), span));
               } catch (ModelException failure) {

@@ -1,5 +1,6 @@
 package org.hfg.transform;
 
+import java.nio.file.Path;
 import java.util.List;
 import org.hfg.core.source.Span;
 import org.hfg.model.Expression;
@@ -12,4 +13,7 @@ import org.hfg.model.Expression;
  * @param value an expression that no file holds, whose names are those of the system
  * @param span where every mistake in the path or the value is reported
  */
-public record ParameterOverride(List<String> path, Expression value, Span span) {}
+public record ParameterOverride(List<String> path, Expression value, Span span) {
+  /** The place of every mistake in a value that the caller gives. */
+  public static final Span CALL = Span.ofFile(Path.of("--set"));
+}

@@ -17,6 +17,7 @@ import org.hfg.exchange.Importers;
 import org.hfg.language.ModelLoader;
 import org.hfg.language.ParsedModel;
 import org.hfg.language.SourceProvider;
+import org.hfg.transform.ParameterOverride;
 import org.hfg.transform.Translation;
 
 /**
@@ -116,6 +117,14 @@ public final class LoadedModel {
             .allMatch(error -> error.code().equals(NO_SYSTEM));
   }
 
+  /** Whether there are errors, all of which lie in the given parameter values. */
+  public boolean isWrongCall() {
+    return hasErrors()
+        && diagnostics().stream()
+            .filter(Diagnostic::isError)
+            .allMatch(error -> error.span().equals(ParameterOverride.CALL));
+  }
+
   /** The checked system, unless the model has errors or is a library of blocks alone. */
   public Optional<SystemModel> system() {
     return hasErrors() ? Optional.empty() : translation.system();
@@ -124,7 +133,9 @@ public final class LoadedModel {
   /** The checked system, or a {@link ModelException} with every message about the model. */
   public SystemModel requireSystem() {
     if (hasErrors()) {
-      throw new ModelException(ModelException.Kind.WRONG_INPUT, diagnostics());
+      throw new ModelException(
+          isWrongCall() ? ModelException.Kind.WRONG_CALL : ModelException.Kind.WRONG_INPUT,
+          diagnostics());
     }
     return system()
         .orElseThrow(

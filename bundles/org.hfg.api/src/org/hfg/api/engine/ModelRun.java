@@ -65,6 +65,10 @@ public final class ModelRun {
   }
 
   private RunResult run(Progress progress) {
+    if (model.isWrongCall()) {
+      return RunResult.failed(
+          model.path(), request.folder(), Status.WRONG_CALL, model.diagnostics());
+    }
     SystemModel system = model.requireSystem();
     if (request.study().isPresent() && system.study(request.study().get()).isEmpty()) {
       return RunResult.failed(

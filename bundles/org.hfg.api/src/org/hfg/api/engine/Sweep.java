@@ -6,8 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.hfg.core.source.ModelException;
-import org.hfg.core.source.Words;
+import java.util.Optional;
 import org.hfg.core.study.Study;
 import org.hfg.core.study.Variation;
 import org.hfg.core.unit.Quantity;
@@ -33,18 +32,11 @@ final class Sweep {
     if (text == null) {
       return variation;
     }
-    Quantity value =
+    Optional<Quantity> value =
         model.requireSystem().parameters().stream()
             .filter(parameter -> parameter.name().equals(variation.parameter()))
             .flatMap(parameter -> parameter.value().stream())
-            .findFirst()
-            .orElseThrow(
-                () ->
-                    ModelException.wrongInput(
-                        "varying-value",
-                        variation.span(),
-                        Words.quote(variation.parameter())
-                            + " is varied here, so it can only be set to a constant."));
+            .findFirst();
     return new Variation(
         variation.parameter(), List.of(new Variation.Choice(text, value)), variation.span());
   }

@@ -28,7 +28,7 @@ public record StudyResult(Study study, String folder, List<Case> cases) {
   public String label(Case run) {
     return IntStream.range(0, run.values().size())
         .mapToObj(
-            i -> study.head().variations().get(i).parameter() + " = " + run.values().get(i).value())
+            i -> study.head().variations().get(i).parameter() + " = " + run.values().get(i).label())
         .collect(Collectors.joining(", "));
   }
 }

@@ -11,6 +11,8 @@ public final class ModelException extends RuntimeException {
   public enum Kind {
     /** The input is wrong, or past a limit. */
     WRONG_INPUT,
+    /** The call gives a value to an unknown parameter, or a value that does not suit one. */
+    WRONG_CALL,
     /** The input is well formed, but infeasible, unbounded, unstable or out of time. */
     NO_SOLUTION
   }

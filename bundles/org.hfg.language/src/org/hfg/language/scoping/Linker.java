@@ -25,11 +25,13 @@ public final class Linker {
   /** Each message may search all names for a near one, so their number is bounded. */
   static final int MOST_FAILURES = 100;
 
+  private static final int MOST_NOTES = 3;
   private static final URI NOWHERE = URI.createURI("unresolved:name#");
 
   private final Names names;
   private final List<ParsedFile> files;
   private final List<Diagnostic> diagnostics = new ArrayList<>();
+  private int failures;
 
   /** The imports and the library of the files must be set. */
   public Linker(Names names, List<ParsedFile> files) {
@@ -65,17 +67,33 @@ public final class Linker {
     EReference reference = (EReference) mention.feature();
     Optional<Scope> scope = Scope.of(names, mention.owner(), reference, mention.index());
     Optional<NamedElement> found = scope.flatMap(in -> in.find(mention.name()));
-    if (diagnostics.size() < MOST_FAILURES) {
+    if (Math.max(failures, diagnostics.size()) < MOST_FAILURES) {
       if (found.isPresent()) {
         LinkMessages.ambiguous(scope.get(), mention, found.get(), files)
             .ifPresent(diagnostics::add);
       } else if (scope.isPresent()) {
-        diagnostics.add(LinkMessages.unresolved(scope.get(), mention));
+        reportOnce(LinkMessages.unresolved(scope.get(), mention));
       } else if (mention.owner() instanceof PortBinding binding) {
         LinkMessages.noPorts(binding, mention).ifPresent(diagnostics::add);
       }
     }
     return found.orElseGet(() -> proxy(reference.getEReferenceType(), mention.name()));
+  }
+
+  /** A missing declaration is one mistake, so its later uses are notes on the first. */
+  private void reportOnce(Diagnostic unknown) {
+    failures++;
+    for (int i = 0; i < diagnostics.size(); i++) {
+      Diagnostic first = diagnostics.get(i);
+      if (first.message().equals(unknown.message())
+          && first.span().source().equals(unknown.span().source())) {
+        if (first.notes().size() < MOST_NOTES) {
+          diagnostics.set(i, first.withNote(unknown.span(), "It is also named here."));
+        }
+        return;
+      }
+    }
+    diagnostics.add(unknown);
   }
 
   private static NamedElement proxy(EClass type, String name) {

@@ -29,12 +29,31 @@ final class CommonSlips {
               + tokens.text(token)
               + "'.",
           null);
+    } else if (isInWeightedSum(prediction, token)) {
+      return slip(
+          token,
+          token,
+          "A weight is a plain number or a value in round brackets, with no '*' and no unit, as in '9 Water' or '(share) Water'.",
+          null);
     } else if (tokens.is(token, "*") && tokens.is(token - 1, "*")) {
       return slip(token - 1, token, "A power is written '^', not '**'.", "^");
     } else if (tokens.is(token, "=") && tokens.is(token - 1, "=")) {
       return slip(token - 1, token, "Equality is written '=', not '=='.", "=");
     }
     return Optional.empty();
+  }
+
+  /** Whether a side of a process or a transition has a product or a unit in a weight. */
+  private boolean isInWeightedSum(Prediction prediction, int token) {
+    boolean afterWeight =
+        prediction.expectations().stream()
+            .allMatch(next -> next.rule().equals("OperandTerm") || next.rule().equals("StateTerm"));
+    boolean afterTerm =
+        tokens.kind(token - 1).isName() && prediction.expects("+") && !prediction.expects("^");
+    return tokens.is(token, "*") && (afterWeight || afterTerm)
+        || afterWeight
+            && tokens.kind(token) == TokenKind.UNIT
+            && tokens.kind(token - 1) == TokenKind.NUMBER;
   }
 
   private Optional<Diagnostic> afterNumber(int token) {

@@ -25,7 +25,11 @@ final class Expected {
             .toList();
     Set<String> phrases = new LinkedHashSet<>();
     if (betweenDeclarations && keywords.size() > MOST_KEYWORDS) {
-      return "a declaration such as " + Words.list(keywords.subList(0, 3), "or");
+      List<String> examples =
+          prediction.isComplete()
+              ? List.of("'system'", "'block'", "'import'")
+              : keywords.subList(0, 3);
+      return "a declaration such as " + Words.list(examples, "or");
     }
     for (Expectation next : all) {
       if (value && next.isInValue() && !next.spelling().equals(")")) {

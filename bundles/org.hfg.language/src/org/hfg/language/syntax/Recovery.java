@@ -42,6 +42,7 @@ public final class Recovery {
   private int unclosed;
   private int resumedAt = -1;
   private boolean misplaced;
+  private boolean strayed;
 
   private Recovery(Tokens tokens) {
     this.tokens = tokens;
@@ -135,9 +136,10 @@ public final class Recovery {
       mended.truncate(mended.size() - 1);
     }
     if (!insertMissing() && !dropSurplusCloser()) {
-      if (!followsOn()) {
+      if (!followsOn() && !repeatsStray()) {
         report(messages.unexpected(prediction, position, position == boundary.token));
       }
+      strayed |= isMisplaced() && boundary.outer == null;
       misplaced = isMisplaced();
       dropDeclaration();
     }
@@ -149,6 +151,11 @@ public final class Recovery {
   private boolean followsOn() {
 
     return position == resumedAt && (!tokens.startsLine(position) || misplaced && isMisplaced());
+  }
+
+  /** Declarations outside any system are one mistake, whatever may stand between them. */
+  private boolean repeatsStray() {
+    return strayed && isMisplaced() && boundary.outer == null;
   }
 
   private boolean isMisplaced() {

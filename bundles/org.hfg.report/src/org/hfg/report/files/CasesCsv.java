@@ -6,6 +6,7 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import org.hfg.core.output.Cells;
 import org.hfg.core.result.Outcome;
 import org.hfg.core.result.StudyResult;
@@ -14,6 +15,7 @@ import org.hfg.core.source.Words;
 import org.hfg.core.study.Optimization;
 import org.hfg.core.study.Requirement;
 import org.hfg.core.study.Variation;
+import org.hfg.core.unit.Quantity;
 import org.hfg.core.unit.Unit;
 
 /**
@@ -40,7 +42,8 @@ public final class CasesCsv {
     List<String> cells = new ArrayList<>(List.of("case"));
     List<Variation> variations = sweep.study().head().variations();
     for (int i = 0; i < variations.size(); i++) {
-      cells.add(Cells.text(unitOf(sweep, i).label(variations.get(i).parameter())));
+      cells.add(
+          Cells.text(unitOf(sweep, i).orElse(Unit.PLAIN).label(variations.get(i).parameter())));
     }
     cells.add("status");
     if (sweep.study() instanceof Optimization optimization) {
@@ -57,7 +60,11 @@ public final class CasesCsv {
     List<String> cells = new ArrayList<>();
     cells.add(run.folder().substring(run.folder().lastIndexOf('/') + 1));
     for (int i = 0; i < run.values().size(); i++) {
-      cells.add(Words.number(run.values().get(i).value().si() / unitOf(sweep, i).scale(), 15));
+      Variation.Choice choice = run.values().get(i);
+      cells.add(
+          unitOf(sweep, i)
+              .map(unit -> Words.number(choice.value().orElseThrow().si() / unit.scale(), 15))
+              .orElseGet(() -> Cells.text(choice.label())));
     }
     cells.add(SummaryJson.status(run.outcome()));
     if (run.outcome() instanceof Outcome.Optimized optimized) {
@@ -75,7 +82,15 @@ public final class CasesCsv {
     return cells;
   }
 
-  private static Unit unitOf(StudyResult sweep, int variation) {
-    return sweep.cases().get(0).values().get(variation).value().unit();
+  /** The unit of a parameter's column, unless some case gives it a value that changes with time. */
+  private static Optional<Unit> unitOf(StudyResult sweep, int variation) {
+    return sweep
+        .cases()
+        .get(0)
+        .values()
+        .get(variation)
+        .value()
+        .filter(first -> sweep.study().head().variations().get(variation).isNumeric())
+        .map(Quantity::unit);
   }
 }

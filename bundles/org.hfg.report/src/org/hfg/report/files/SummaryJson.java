@@ -14,7 +14,7 @@ import org.hfg.core.result.Verdict;
 import org.hfg.core.source.Diagnostic;
 import org.hfg.core.study.Optimization;
 import org.hfg.core.study.Requirement;
-import org.hfg.core.unit.Quantity;
+import org.hfg.core.study.Variation;
 import org.hfg.core.unit.Unit;
 
 /** Writes {@code summary.json}, for one case or for a whole sweep. */
@@ -110,10 +110,14 @@ public final class SummaryJson {
   private void parameters(StudyResult.Case run) throws IOException {
     json.name("parameters").beginObject();
     for (int i = 0; i < run.values().size(); i++) {
-      Quantity value = run.values().get(i).value();
+      Variation.Choice choice = run.values().get(i);
       json.name(study.study().head().variations().get(i).parameter()).beginObject();
-      number("value", value.amount());
-      unit("unit", value.unit());
+      if (choice.value().isPresent()) {
+        number("value", choice.value().get().amount());
+        unit("unit", choice.value().get().unit());
+      } else {
+        json.name("value").value(choice.label());
+      }
       json.endObject();
     }
     json.endObject();

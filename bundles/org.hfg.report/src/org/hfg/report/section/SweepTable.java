@@ -71,7 +71,7 @@ final class SweepTable {
 
   private static List<Cell> row(StudyResult.Case run, int requirements) {
     List<Cell> cells = new ArrayList<>();
-    run.values().forEach(choice -> cells.add(Cell.number(choice.value().toString())));
+    run.values().forEach(choice -> cells.add(Cell.number(choice.label())));
     cells.add(
         Cell.number(
             run.outcome() instanceof Outcome.Optimized optimized

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -33,15 +34,10 @@ final class SweepTrends {
   private final Unit unit;
   private final Map<String, List<StudyResult.Case>> families = new LinkedHashMap<>();
 
-  private SweepTrends(StudyResult result, List<StudyResult.Case> solved) {
-
-    this.variations = result.study().head().variations();
-    this.along =
-        IntStream.range(0, variations.size())
-            .boxed()
-            .max(Comparator.comparingInt(i -> variations.get(i).choices().size()))
-            .orElseThrow();
-    this.unit = variations.get(along).choices().get(0).value().unit();
+  private SweepTrends(List<Variation> variations, int along, List<StudyResult.Case> solved) {
+    this.variations = variations;
+    this.along = along;
+    this.unit = variations.get(along).choices().get(0).value().orElseThrow().unit();
     solved.forEach(
         run -> families.computeIfAbsent(others(run), name -> new ArrayList<>()).add(run));
     families.values().forEach(family -> family.sort(Comparator.comparingDouble(this::position)));
@@ -49,7 +45,19 @@ final class SweepTrends {
 
   /** Takes the cases that were solved. */
   static List<Plot> of(StudyResult result, List<StudyResult.Case> solved) {
-    SweepTrends trends = new SweepTrends(result, solved);
+    List<Variation> variations = result.study().head().variations();
+    Optional<Integer> along =
+        IntStream.range(0, variations.size())
+            .boxed()
+            .filter(
+                i ->
+                    variations.get(i).isNumeric()
+                        && solved.stream().allMatch(run -> run.values().get(i).value().isPresent()))
+            .max(Comparator.comparingInt(i -> variations.get(i).choices().size()));
+    if (along.isEmpty()) {
+      return List.of();
+    }
+    SweepTrends trends = new SweepTrends(variations, along.get(), solved);
     List<Plot> plots = new ArrayList<>();
     if (result.study() instanceof Optimization optimization) {
       plots.add(
@@ -124,7 +132,7 @@ final class SweepTrends {
   }
 
   private double position(StudyResult.Case run) {
-    return run.values().get(along).value().si() / unit.scale();
+    return run.values().get(along).value().orElseThrow().si() / unit.scale();
   }
 
   private String others(StudyResult.Case run) {

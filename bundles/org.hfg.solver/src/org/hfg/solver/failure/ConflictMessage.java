@@ -6,12 +6,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.hfg.core.VariableTable;
+import org.hfg.core.expression.Variable;
 import org.hfg.core.net.Setting;
 import org.hfg.core.source.Diagnostic;
 import org.hfg.core.source.Severity;
 import org.hfg.core.source.Span;
 import org.hfg.core.source.Words;
 import org.hfg.core.study.Optimization;
+import org.hfg.solver.formulation.Formulation;
 import org.hfg.solver.formulation.Limit;
 import org.hfg.solver.formulation.Rule;
 import org.hfg.solver.formulation.Subject;
@@ -19,14 +22,17 @@ import org.hfg.solver.formulation.Subject;
 /** Tells a conflict: the unmet limit and its shortfall, with a note at each other limit. */
 final class ConflictMessage {
   private static final int MOST_NOTES = 12;
+  private static final int MOST_RULES = 3;
 
   private final Optimization study;
+  private final VariableTable variables;
   private final Conflict conflict;
   private final Phrases phrases;
   private final Map<Limit, List<Bound>> others;
 
-  ConflictMessage(Optimization study, Conflict conflict) {
-    this.study = study;
+  ConflictMessage(Formulation formulation, Conflict conflict) {
+    this.study = formulation.study();
+    this.variables = formulation.variables();
     this.conflict = conflict;
     this.phrases = new Phrases(study);
     this.others = Bound.byLimit(conflict.bounds());
@@ -91,7 +97,13 @@ final class ConflictMessage {
     }
     boolean tooLow = first.lower() == subject.scale() > 0;
     if (bounds.size() > 1) {
-      return opening + " leave it " + amount + (tooLow ? " short" : " too high") + " on average";
+      String way = tooLow ? " short" : " too high";
+      return opening
+          + " leave it "
+          + total(subject, shortfall.amount() * bounds.size())
+              .map(sum -> sum + way + " in all, or " + amount)
+              .orElse(amount + way)
+          + " on average";
     }
     double reached = first.value() + (first.lower() ? -shortfall.amount() : shortfall.amount());
     String reach = subject.show(Math.abs(reached) < 1e-9 * shortfall.amount() ? 0 : reached);
@@ -99,6 +111,15 @@ final class ConflictMessage {
         + (tooLow
             ? " allow at most " + reach + ", which is " + amount + " short"
             : " force at least " + reach + ", which is " + amount + " too much");
+  }
+
+  /** Firings as an amount of what flows, if the subject is a rate of starts. */
+  private Optional<String> total(Subject subject, double firings) {
+    return variables
+        .named(subject.name())
+        .filter(rate -> rate.kind() == Variable.Kind.START)
+        .flatMap(rate -> variables.of(Variable.Kind.ACTIVE, rate.index()))
+        .map(amount -> amount.unit().show(Math.abs(amount.shown(firings))));
   }
 
   /** The other stated limits if there are any, and otherwise the rules that take part. */
@@ -152,7 +173,14 @@ final class ConflictMessage {
             .toList();
     List<Limit.Implied> telling =
         rules.stream().filter(rule -> rule.rule().compareTo(Rule.FORWARD) < 0).toList();
-    return telling.isEmpty() && rules.size() == others.size() ? rules : telling;
+    if (rules.size() == others.size()) {
+      return telling.isEmpty() ? rules : telling;
+    }
+    // Beside limits that the user can ease, only the rules that surprise most are worth a note.
+    return telling.stream()
+        .filter(rule -> rule.rule() != Rule.DEVICE_LAW && rule.rule() != Rule.NO_STOCK_BELOW_ZERO)
+        .limit(MOST_RULES)
+        .toList();
   }
 
   private Diagnostic.Note note(Limit limit) {

@@ -35,8 +35,7 @@ public final class Explanation {
         && solver.solve(program.withColumns(Column::withoutCost)) instanceof Attempt.Miss miss) {
       return miss.status() == Answer.Status.INFEASIBLE
           ? Optional.of(
-              new ConflictMessage(
-                      formulation.study(), new IntegerConflict(formulation, solver).find())
+              new ConflictMessage(formulation, new IntegerConflict(formulation, solver).find())
                   .diagnostic())
           : Optional.empty();
     }
@@ -47,6 +46,6 @@ public final class Explanation {
       Formulation formulation, CheckedSolver solver) {
     return new LinearConflict(formulation)
         .find(solver)
-        .map(conflict -> new ConflictMessage(formulation.study(), conflict).diagnostic());
+        .map(conflict -> new ConflictMessage(formulation, conflict).diagnostic());
   }
 }

@@ -141,7 +141,8 @@ final class Draft {
             rows.stream().map(Slot::row).toList(),
             matrix.build(),
             0);
-    return new Formulation(study, program, origins(columns), origins(rows), readings);
+    return new Formulation(
+        study, program, origins(columns), origins(rows), readings, model.variables());
   }
 
   private static List<Origin> origins(List<Slot> slots) {

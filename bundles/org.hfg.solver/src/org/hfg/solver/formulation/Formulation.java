@@ -1,6 +1,7 @@
 package org.hfg.solver.formulation;
 
 import java.util.List;
+import org.hfg.core.VariableTable;
 import org.hfg.core.program.Program;
 import org.hfg.core.study.Optimization;
 
@@ -10,4 +11,5 @@ public record Formulation(
     Program program,
     List<Origin> columns,
     List<Origin> rows,
-    Readings readings) {}
+    Readings readings,
+    VariableTable variables) {}

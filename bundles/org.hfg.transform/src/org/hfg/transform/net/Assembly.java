@@ -42,7 +42,8 @@ public final class Assembly {
     variables = site.net().variables();
     if (site.isSystem() && site.problems().isSound()) {
       Topology.check(net.places(), parts, site.horizon(), site.problems());
-      SupplyWarnings.check(net, !site.horizon().optimizations().isEmpty(), site.problems());
+      SupplyWarnings.check(
+          net, supply.operandNets(), !site.horizon().optimizations().isEmpty(), site.problems());
     }
     if (!site.horizon().optimizations().isEmpty() && site.problems().isSound()) {
       site.settings().costs().check(site.problems());

@@ -1,16 +1,23 @@
 package org.hfg.transform.physical;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.hfg.core.net.Settings;
 import org.hfg.model.BondEnd;
 import org.hfg.model.ElementType;
 import org.hfg.model.Junction;
 import org.hfg.model.JunctionKind;
 import org.hfg.model.Part;
+import org.hfg.transform.topology.Dependences;
 import org.hfg.transform.topology.DisjointSets;
 
 /**
@@ -100,6 +107,40 @@ final class BondLowering {
     junctions.add(
         Device.junction(
             bonds.origin(junction), isZero(junction) ? "0-junction" : "1-junction", edges));
+  }
+
+  /**
+   * One junction of each group whose common level no part decides, as where a graph keeps the
+   * junction of its reference. It is the one with the most bonds, or the last of those.
+   */
+  List<Node> references() {
+    Set<Node> held = new HashSet<>();
+    bonds.all().stream()
+        .filter(bond -> !(bond.from() instanceof Junction && bond.to() instanceof Junction))
+        .forEach(bond -> held.add(nodes.get(bond.index())));
+    Map<Node, Map<Integer, Double>> balances = new LinkedHashMap<>();
+    Stream.concat(
+            bonds.all().stream()
+                .map(bond -> nodes.get(bond.index()))
+                .filter(node -> node != null && node.origin().isImplied()),
+            bonds.junctions().stream()
+                .sorted(Comparator.comparingInt(junction -> bonds.at(junction).size()))
+                .map(points::get))
+        .filter(node -> node != null && !held.contains(node))
+        .forEach(node -> balances.put(node, new TreeMap<>()));
+    for (int flow = 0; flow < junctions.size(); flow++) {
+      for (Edge edge : junctions.get(flow).edges()) {
+        Map<Integer, Double> balance = balances.get(edge.to().isGround() ? edge.from() : edge.to());
+        if (balance != null) {
+          balance.merge(flow, edge.to().isGround() ? -1.0 : 1.0, Double::sum);
+        }
+      }
+    }
+    List<Node> free = List.copyOf(balances.keySet());
+    return Dependences.redundant(List.copyOf(balances.values())).stream()
+        .map(free::get)
+        .filter(node -> !node.origin().isImplied())
+        .toList();
   }
 
   /** The devices that stand for junctions. */

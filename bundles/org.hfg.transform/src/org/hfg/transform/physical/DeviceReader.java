@@ -130,7 +130,14 @@ final class DeviceReader {
 
   private Device dissipator(boolean isResistance) {
     Reading value = varying(domain.valueUnit(type.getKind()));
-    site.horizon().require(value, number -> number >= 0, "out-of-range", "cannot be negative");
+    if (value.value().isConstant() && value.number() < 0) {
+      site.problems()
+          .warning(
+              "negative-dissipator",
+              value.span(),
+              value.subject()
+                  + " is negative, so the part supplies power instead of dissipating it.");
+    }
     if (value.value().isConstant()) {
       DeviceLaw law =
           isResistance
@@ -158,8 +165,7 @@ final class DeviceReader {
   }
 
   private Device store() {
-    Reading value = value(domain.valueUnit(type.getKind())).positive();
-    double size = type.getKind() == ElementKind.STIFFNESS ? reciprocal(value) : value.number();
+    Reading value = value(domain.valueUnit(type.getKind())).notNegative();
     if (site.context().clock() == Clock.PLAIN) {
       throw Mistake.at(
               "wrong-unit",
@@ -180,11 +186,31 @@ final class DeviceReader {
     if (isAcross && edges.get(0).touchesGround()) {
       stated.ifPresent(site.levels()::add);
     }
+    if (value.number() == 0) {
+      return device(Device.Shape.PASSIVE, 1, branch -> emptyStore(branch, stated), value.text());
+    }
+    double size = type.getKind() == ElementKind.STIFFNESS ? reciprocal(value) : value.number();
     DeviceLaw law =
         isAcross
             ? new DeviceLaw.AcrossStore(size, initial)
             : new DeviceLaw.ThroughStore(size, initial);
     return device(Device.Shape.PASSIVE, 1, branch -> law, value.text());
+  }
+
+  /** What a store's law leaves when its value is zero: a short, a gap or a spring's preload. */
+  private DeviceLaw emptyStore(Branch branch, Optional<Reading> initial) {
+    if (type.getKind() == ElementKind.INDUCTANCE) {
+      return new DeviceLaw.Resistance(0);
+    }
+    return initial
+        .filter(preload -> type.getKind() == ElementKind.STIFFNESS && preload.number() != 0)
+        .<DeviceLaw>map(
+            preload ->
+                new DeviceLaw.Equation(
+                    new Expression.Read(branch.through()),
+                    preload.value().expression(),
+                    domain.throughName() + " = " + preload.text()))
+        .orElse(new DeviceLaw.Conductance(0));
   }
 
   private Reading initial(Assignment setting) {

@@ -11,6 +11,7 @@ import org.hfg.core.source.Span;
 import org.hfg.core.source.Words;
 import org.hfg.model.Connection;
 import org.hfg.model.Domain;
+import org.hfg.model.ElementKind;
 import org.hfg.model.ElementType;
 import org.hfg.model.HfgPackage;
 import org.hfg.model.Part;
@@ -120,7 +121,31 @@ public final class Network {
                 }
               });
     }
-    bonds.ifPresent(lowered -> devices.addAll(lowered.junctions()));
+    bonds.ifPresent(
+        lowered -> {
+          devices.addAll(lowered.junctions());
+          lowered.references().forEach(this::addReference);
+        });
+  }
+
+  /** Holds a junction at zero, by a tie to the ground through which nothing can flow. */
+  private void addReference(Node junction) {
+    Origin origin = junction.origin();
+    Edge tie = new Edge(junction, impliedGround(junction.domain(), origin.span()));
+    devices.add(
+        Device.junction(
+            Origin.implied(origin.name() + "~reference", origin.span()),
+            junction.domain().effortIsAcross() ? "1-junction" : "0-junction",
+            List.of(tie)));
+    site.problems()
+        .warning(
+            "assumed-reference",
+            origin.span(),
+            "The bonds fix only differences of "
+                + junction.domain().acrossName()
+                + " here, so "
+                + Words.quote(origin.name())
+                + " is taken as the reference and held at zero. To choose another, leave that junction out.");
   }
 
   private void addPart(Located located, ElementType type, Optional<BondLowering> bonds) {
@@ -145,14 +170,7 @@ public final class Network {
     for (Connection connection : part.getConnections()) {
       Edge edge = new Edge(point(scope, connection.getFrom()), point(scope, connection.getTo()));
       if (connection.getFrom() == connection.getTo()) {
-        throw Mistake.at(
-            "wrong-connection",
-            site.trace().of(connection),
-            "Both ends of "
-                + Words.quote(part.getName())
-                + " are at "
-                + Words.quote(connection.getTo().getName())
-                + ", but it must join two points.");
+        reportShort(part, type, connection);
       }
       String wanted =
           own.isPresent()
@@ -173,6 +191,21 @@ public final class Network {
       edges.add(edge);
     }
     return edges;
+  }
+
+  /** A part from a point to itself is likely a slip, and for these kinds it has no solution. */
+  private void reportShort(Part part, ElementType type, Connection connection) {
+    Span span = site.trace().of(connection);
+    String fact =
+        "Both ends of "
+            + Words.quote(part.getName())
+            + " are at "
+            + Words.quote(connection.getTo().getName());
+    if (type.getKind() == ElementKind.ACROSS_SOURCE || Domains.isTwoPort(type)) {
+      throw Mistake.at("wrong-connection", span, fact + ", but it must join two points.");
+    }
+    site.problems()
+        .warning("shorted-part", span, fact + ", so it has no effect on the rest of the network.");
   }
 
   private Node point(Scope scope, Terminal terminal) {

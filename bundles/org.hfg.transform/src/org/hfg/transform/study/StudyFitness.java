@@ -26,10 +26,19 @@ final class StudyFitness {
   }
 
   /**
-   * Warns, for a system that is only simulated, of its first constraint and its first bound or
-   * cost.
+   * Warns, for a system that is only simulated, of its resources, its first constraint and its
+   * first bound or cost.
    */
   static void warnOfIdleLimits(SystemModel model, Problems problems) {
+    List<String> decisions = decisions(model);
+    if (!decisions.isEmpty() && !model.parts().isEmpty()) {
+      problems.warning(
+          "not-simulated",
+          model.span(),
+          "A simulation follows the physical parts alone, so it leaves out "
+              + Words.names(decisions)
+              + ". Add an 'optimization' to decide their rates.");
+    }
     String advice =
         " has no effect, because only an optimization obeys it. To check a simulation, use 'require'.";
     model.constraints().stream()
@@ -53,18 +62,21 @@ final class StudyFitness {
                     "This " + Words.quote(first.getKey().word()) + advice));
   }
 
-  private static void checkLaws(String subject, Span span, SystemModel model) {
-    List<String> decisions =
-        Stream.concat(
-                model.net().capabilities().stream()
-                    .filter(capability -> !capability.isPhysical())
-                    .map(Capability::name),
-                model.operandNets().stream()
-                    .flatMap(net -> net.transitions().stream())
-                    .map(OperandNet.Transition::name))
-            .toList();
+  /** The capabilities and transitions whose rates no physical law gives. */
+  private static List<String> decisions(SystemModel model) {
+    return Stream.concat(
+            model.net().capabilities().stream()
+                .filter(capability -> !capability.isPhysical())
+                .map(Capability::name),
+            model.operandNets().stream()
+                .flatMap(net -> net.transitions().stream())
+                .map(OperandNet.Transition::name))
+        .toList();
+  }
 
-    if (!decisions.isEmpty()) {
+  private static void checkLaws(String subject, Span span, SystemModel model) {
+    List<String> decisions = decisions(model);
+    if (model.parts().isEmpty() && !decisions.isEmpty()) {
       throw Mistake.at(
           "not-simulable",
           span,

@@ -132,9 +132,17 @@ public record Timing(
               + Words.count(Limits.SIMULATION_STEPS, "step")
               + ". Shorten it, or lengthen the step.");
     } else if (steps < 1 - 1e-12) {
-      throw step.mistake(
-          "out-of-range",
-          "is " + step.text() + ", which is longer than its duration of " + duration.text() + ".");
+      step.context()
+          .problems()
+          .warning(
+              "single-row",
+              step.span(),
+              step.subject()
+                  + " is "
+                  + step.text()
+                  + ", which is longer than its duration of "
+                  + duration.text()
+                  + ", so the only row is at time zero.");
     }
   }
 

@@ -3,6 +3,7 @@ package org.hfg.transform.study;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.hfg.core.source.Limits;
 import org.hfg.core.source.Span;
@@ -69,7 +70,9 @@ final class Variations {
     return List.copyOf(variations);
   }
 
-  /** The text of a choice names no parameter, so that it means the same whatever else is varied. */
+  /**
+   * The text of a constant names no parameter, so that it means the same whatever else is varied.
+   */
   private static Variation.Choice choice(
       Located parameter, Expression source, Scope scope, Context context) {
     Reading reading =
@@ -77,14 +80,17 @@ final class Variations {
             .parameters()
             .replacing(
                 parameter,
-                context.in(scope).read(source, "Each value of " + Words.quote(parameter.name())))
-            .constant();
+                context.in(scope).read(source, "Each value of " + Words.quote(parameter.name())));
+    if (!reading.value().isConstant()) {
+      return new Variation.Choice(reading.span().text(), Optional.empty());
+    }
     Quantity value = reading.value().quantity().orElseThrow();
     String amount =
         Double.isFinite(value.si())
             ? Words.number(value.amount(), 15)
             : "(" + Words.number(value.si()) + ")";
     return new Variation.Choice(
-        value.unit().isPlain() ? amount : amount + " " + reading.value().unit(), value);
+        value.unit().isPlain() ? amount : amount + " " + reading.value().unit(),
+        Optional.of(value));
   }
 }

@@ -126,13 +126,14 @@ final class Capabilities {
     Span span = site.trace().of(declared);
     if (route == null && resource.kind() != Resource.Kind.TRANSFORMATION_RESOURCE) {
       throw Mistake.at(
-          "wrong-resource",
-          span,
-          "Only a machine transforms. Declare "
-              + Words.quote(resource.name())
-              + " as one, or say where it does "
-              + Words.quote(recipe.name())
-              + " with 'from' and 'to'.");
+              "wrong-resource",
+              span,
+              "Only a machine transforms. Declare "
+                  + Words.quote(resource.name())
+                  + " as one, or say where it does "
+                  + Words.quote(recipe.name())
+                  + " with 'from' and 'to'.")
+          .causedBy(resource.span());
     }
     Resource origin = route == null ? resource : buffer(scope, route.getOrigin());
     Resource destination = route == null ? resource : buffer(scope, route.getDestination());

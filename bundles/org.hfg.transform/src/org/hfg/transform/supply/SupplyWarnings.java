@@ -3,6 +3,7 @@ package org.hfg.transform.supply;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -11,6 +12,7 @@ import org.hfg.core.net.Arc;
 import org.hfg.core.net.Capability;
 import org.hfg.core.net.EngineeringSystemNet;
 import org.hfg.core.net.Operand;
+import org.hfg.core.net.OperandNet;
 import org.hfg.core.net.Place;
 import org.hfg.core.net.Setting;
 import org.hfg.core.net.Settings;
@@ -36,8 +38,15 @@ public final class SupplyWarnings {
   }
 
   /** Checks each operand and, for a net that is to be solved, also each place without a store. */
-  public static void check(EngineeringSystemNet net, boolean isSolved, Problems problems) {
+  public static void check(
+      EngineeringSystemNet net, List<OperandNet> operandNets, boolean isSolved, Problems problems) {
     SupplyWarnings use = new SupplyWarnings(net);
+    // An operand may be there for its own net alone.
+    operandNets.stream()
+        .flatMap(own -> own.operand().stream())
+        .map(Operand::index)
+        .filter(operand -> !use.handled.contains(operand))
+        .forEach(operand -> use.note(operand, true, true));
     Set<Integer> warned = new HashSet<>();
     for (Operand operand : net.operands()) {
       Optional<Diagnostic> warning =

@@ -1,6 +1,7 @@
 package org.hfg.transform.topology;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -17,7 +18,7 @@ import java.util.TreeSet;
  * The work is bounded by a multiple of the input's size, so a result may be missed, which leaves it
  * to the solver, but none is wrong.
  */
-final class Dependences {
+public final class Dependences {
   private static final int MOST_FOUND = 20;
   private static final long WORK_PER_TERM = 30;
   private static final long LEAST_WORK = 200_000;
@@ -36,6 +37,19 @@ final class Dependences {
       equation.terms().keySet().forEach(unknown -> toCome.merge(unknown, 1, Integer::sum));
       workLeft += WORK_PER_TERM * equation.terms().size();
     }
+  }
+
+  /** The numbers of the first weighted sums of unknowns that follow from the sums before them. */
+  public static List<Integer> redundant(List<Map<Integer, Double>> sums) {
+    List<Equation> equations = new ArrayList<>();
+    for (Map<Integer, Double> sum : sums) {
+      Equation equation = new Equation();
+      sum.forEach(equation::add);
+      equations.add(equation);
+    }
+    return among(equations, false).stream()
+        .map(weights -> Collections.max(weights.keySet()))
+        .toList();
   }
 
   /** The first dependences, or only those whose values do not cancel too, as weights by row. */

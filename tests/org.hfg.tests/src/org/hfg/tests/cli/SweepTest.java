@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -57,6 +58,32 @@ class SweepTest {
         "partial",
         Samples.json(folder.resolve("out/day/summary.json")).get("status").getAsString());
     assertTrue(Files.exists(folder.resolve("out/report.html")));
+  }
+
+  @Test
+  void aParameterMayBeVariedOverSeries() throws IOException {
+    String text =
+        Samples.plant("vary size = calm, series(1, 2, 2), 3;")
+            .replace("param size", "param calm = series(1, 3, 2); param size");
+    run(text, "out").exits(3).says("With size = series(1, 2, 2)");
+
+    assertEquals(
+        "case,size,status,objective\ncase-1,calm,optimal,60\ncase-2,\"series(1, 2, 2)\",failed,\ncase-3,3,optimal,60\n",
+        read("out/day/cases.csv"));
+  }
+
+  @Test
+  void aWrongSetIsAWrongCallThatKeepsEarlierResults() throws IOException {
+    run(Samples.ramp(""), "out").exits(0);
+    String before = read("out/rise/results.csv");
+
+    for (String wrong : List.of("q=2", "r=2 ohm", "r=2 [V]", "r=")) {
+      run(Samples.ramp(""), "out", "--set", wrong).exits(2).says("--set");
+      hfg("check", folder.resolve("model.hfg"), "--set", wrong).exits(2);
+      hfg("structure", folder.resolve("model.hfg"), "--set", wrong).exits(2);
+    }
+
+    assertEquals(before, read("out/rise/results.csv"));
   }
 
   @Test

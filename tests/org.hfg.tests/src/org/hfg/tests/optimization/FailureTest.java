@@ -80,7 +80,7 @@ class FailureTest {
         optimization o { steps = 5000; step = 1; }""");
     assertTrue(error.message().contains("must be 7 in step 4000 (time 4000)"), error.message());
     assertTrue(error.message().endsWith("allow at most 5, which is 2 short."), error.message());
-    assertEquals(3, error.notes().size());
+    assertEquals(2, error.notes().size());
   }
 
   @OnBothBackEnds
