@@ -22,7 +22,8 @@ import picocli.CommandLine.Option;
       "  mps       The program of an optimization",
       "  spice     A physical model, as an ngspice netlist",
       "  sysml     The whole model, as SysML v2 text",
-      "  modelica  A physical model, as Modelica equations"
+      "  modelica  A physical model, as Modelica equations",
+      "  toolbox   The structure and the program, as the HFGT Toolbox's XML"
     },
     footer = {
       "  hfg export motor.hfg --format spice --out motor.cir",

@@ -7,5 +7,6 @@ public enum ExportFormat {
   MPS,
   SPICE,
   MODELICA,
-  SYSML
+  SYSML,
+  TOOLBOX
 }

@@ -23,6 +23,7 @@ import org.hfg.exchange.physical.ModelicaExport;
 import org.hfg.exchange.physical.SpiceExport;
 import org.hfg.exchange.pnml.PnmlExport;
 import org.hfg.exchange.sysml.export.SysmlExport;
+import org.hfg.exchange.toolbox.write.ToolboxExport;
 import org.hfg.language.ParsedModel;
 import org.hfg.language.syntax.Fragments;
 import org.hfg.model.Expression;
@@ -61,6 +62,7 @@ public final class Exports {
                       system.name(),
                       Optimizer.program(system, study.orElseThrow(this::noOptimization))));
       case SYSML -> sysml(out);
+      case TOOLBOX -> withStudy(Optimization.class, study -> ToolboxExport.of(system, study));
       case SPICE -> withStudy(Simulation.class, study -> SpiceExport.of(system, study));
       case MODELICA ->
           withStudy(

@@ -58,6 +58,9 @@ final class Controllers {
     Set<String> peers = new LinkedHashSet<>(entry.names("peerRecipient"));
     entry.children("PeerRecipient").forEach(peer -> peers.add(peer.required("name")));
     peers.removeAll(switchedOff);
+    if (peers.remove(entry.peek("name"))) {
+      notes.passOver("A controller's link to itself is passed over", entry);
+    }
     for (String peer : peers) {
       if (!byName.containsKey(peer)) {
         throw entry.unknown("peer", peer, byName.keySet());

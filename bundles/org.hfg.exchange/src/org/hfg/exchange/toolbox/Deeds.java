@@ -34,7 +34,7 @@ final class Deeds {
     this.notes = notes;
     // Another deltaT may have to go into the weights, and 'carries' has none.
     this.mayCarry = !root.has("deltaT") || root.peek("deltaT").equals("1");
-    Recipes recipes = new Recipes(root, owners, notes);
+    Recipes recipes = new Recipes(root, owners, operands, notes);
     for (Owner owner : owners.all()) {
       List<Deed> unnamed = new ArrayList<>();
       for (Entry process : owner.processes()) {

@@ -1,35 +1,23 @@
 package org.hfg.exchange.toolbox;
 
-import java.util.regex.Pattern;
+import java.util.List;
 import org.hfg.core.source.Words;
 
 /** The switches of the root or of an operand, each of which turns on a group of attributes. */
 final class Flags {
-  private static final String TERMS = "((Upper|Lower)Bound|(Linear|Quad)Cost)";
-  static final Pattern OF_ROOT =
-      Pattern.compile(
-          "hasESN(_STF1|_STF2|_Duration|EnablingConstraint)|hasBuffer("
-              + TERMS
-              + "|(Init|Final)Cond)"
-              + "|hasProcess("
-              + TERMS
-              + "(FlowNeg|FlowPos|Stock)|((Upper|Lower)Bound)?Ramp|(Init|Final)Cond|Duration|Values)");
-  static final Pattern OF_OPERAND =
-      Pattern.compile(
-          "hasOperandNet(_STF1|_STF2|_Duration|EnablingConstraint)|hasSyncMat(Neg|Pos)|hasPlace("
-              + TERMS
-              + "|(Init|Final)Conds)"
-              + "|hasTransition("
-              + TERMS
-              + "(FlowNeg|FlowPos|Stock)|(Init|Final|Duration)Conds)");
-
   private final Entry entry;
 
-  /** Takes the known flags as read, so that only unknown ones are left over. */
-  Flags(Entry entry, Pattern known) {
+  Flags(Entry entry) {
     this.entry = entry;
-    for (String flag : entry.unread()) {
-      if (known.matcher(flag).matches() && !entry.text(flag).matches("(?i)true|false")) {
+  }
+
+  /** Takes the known flags as read, so that only unknown ones are left over. */
+  void check(List<String> known, Notes notes) {
+    for (String flag : known) {
+      if (!entry.has(flag)) {
+        notes.add(
+            "missing-flag", "Flags that are left out are taken as off", Words.quote(flag), entry);
+      } else if (!entry.text(flag).matches("(?i)true|false")) {
         throw entry.wrong(
             "bad-flag",
             "has "

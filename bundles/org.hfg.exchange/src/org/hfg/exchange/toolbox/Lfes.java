@@ -1,7 +1,9 @@
 package org.hfg.exchange.toolbox;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
+import org.hfg.model.Controller;
 import org.hfg.model.Member;
 import org.hfg.model.Operand;
 import org.hfg.model.OperandDeclaration;
@@ -14,6 +16,7 @@ record Lfes(
     Deeds deeds,
     Links links,
     List<Net> nets,
+    Collection<Controller> controllers,
     Notes notes) {
   static Lfes read(Entry root, Notes notes) {
     Operands operands = new Operands(root);
@@ -24,7 +27,8 @@ record Lfes(
     if (owners.all().isEmpty() && operands.all().isEmpty() && nets.isEmpty()) {
       throw root.wrong("no-model", "has no operand and no resource.");
     }
-    return new Lfes(root, operands, owners, deeds, links, nets, notes);
+    return new Lfes(
+        root, operands, owners, deeds, links, nets, Controllers.read(root, owners, notes), notes);
   }
 
   /** Gives every transition its links. */
@@ -47,7 +51,7 @@ record Lfes(
     }
     members.addAll(deeds.processes());
     owners.all().forEach(owner -> members.add((Member) owner.resource()));
-    members.addAll(Controllers.read(root, owners, notes));
+    members.addAll(controllers);
     nets.stream().map(Net::net).filter(net -> net.getName() != null).forEach(members::add);
     return members;
   }

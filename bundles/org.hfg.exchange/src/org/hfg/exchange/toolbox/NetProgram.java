@@ -25,7 +25,7 @@ final class NetProgram {
   private NetProgram(Lfes lfes, Net net, Clock clock, Map<Deed, Firing> processes) {
     this.lfes = lfes;
     this.net = net;
-    this.flags = new Flags(net.entry(), Flags.OF_OPERAND);
+    this.flags = new Flags(net.entry());
     this.clock = clock;
     this.processes = processes;
   }

@@ -21,6 +21,12 @@ import org.hfg.model.Weighted;
 final class Program {
   private static final Pattern HYDROLOGY = Pattern.compile("has(Resistance|UE|QB|QE).*");
 
+  private static final Pattern DEVICE =
+      Pattern.compile("(?i)resistance|reactance|susceptance|impedance|admittance|ang(min|max)");
+
+  /** Files raise this flag, but the toolbox's solver never reads it. */
+  private static final String IDLE_FLAG = "hasProcessRamp";
+
   private final Lfes lfes;
   private final Entry root;
   private final Notes notes;
@@ -82,14 +88,9 @@ final class Program {
   }
 
   private void readData() {
-    Flags flags = new Flags(root, Flags.OF_ROOT);
-    lfes.operands()
-        .all()
-        .forEach(
-            operand ->
-                lfes.operands()
-                    .entryOf(operand)
-                    .ifPresent(entry -> new Flags(entry, Flags.OF_OPERAND)));
+    Flags flags = new Flags(root);
+    flags.check(FlagNames.OF_ROOT, notes);
+    root.children("Operand").forEach(this::checkFlags);
     if (Owners.isFlat(root)) {
       throw new Obstacle(
           root,
@@ -107,6 +108,15 @@ final class Program {
     if (clock.weightFactor() != 1) {
       scaleWeights(clock.weightFactor());
     }
+  }
+
+  /** An operand without a net needs no flags. */
+  private void checkFlags(Entry operand) {
+    boolean hasNet = !operand.allChildren().isEmpty();
+    new Flags(operand)
+        .check(
+            FlagNames.OF_OPERAND.stream().filter(flag -> hasNet || operand.has(flag)).toList(),
+            notes);
   }
 
   private static boolean firesWhole(Entry entry) {
@@ -167,8 +177,30 @@ final class Program {
                   + Words.quote(rules)
                   + ", whose rules are not in the file."));
     }
-    Leftovers.visited(root)
-        .forEach(entry -> Leftovers.raisedFlags(entry).forEach(flag -> refuseFlag(entry, flag)));
+    Leftovers.visited(root).forEach(this::refuseUnknownParts);
+  }
+
+  private void refuseUnknownParts(Entry entry) {
+    Leftovers.raisedFlags(entry).stream()
+        .filter(flag -> !flag.equals(IDLE_FLAG))
+        .forEach(flag -> refuseFlag(entry, flag));
+    for (String attribute : entry.unread()) {
+      if (DEVICE.matcher(attribute).matches()) {
+        notes.refuse(
+            new Obstacle(
+                entry,
+                "has "
+                    + Words.quote(attribute)
+                    + ", which belongs to a device model that is not in the file."));
+      }
+    }
+    entry.allChildren().stream()
+        .filter(child -> !child.isVisited() && !child.unread().isEmpty())
+        .forEach(
+            child ->
+                notes.refuse(
+                    new Obstacle(
+                        child, "is of an unknown kind, and may be a part of the program.")));
   }
 
   private void refuseHydrology() {

@@ -15,14 +15,14 @@ final class Recipes {
   private final Map<String, Set<String>> inputs = new HashMap<>();
   private final Map<String, Set<String>> outputs = new HashMap<>();
 
-  Recipes(Entry root, Owners owners, Notes notes) {
+  Recipes(Entry root, Owners owners, Operands operands, Notes notes) {
     this.indexed = Owners.isIndexed(root);
     this.notes = notes;
     root.children("Abstractions").forEach(this::readAbstractions);
     for (Owner owner : owners.all()) {
       owner.processes().stream()
           .filter(process -> process.tag().equals("MethodxForm"))
-          .forEach(this::unite);
+          .forEach(form -> unite(form, operands));
     }
   }
 
@@ -41,7 +41,9 @@ final class Recipes {
     }
   }
 
-  private void unite(Entry form) {
+  private void unite(Entry form, Operands operands) {
+    form.names("operand").forEach(name -> operands.named(name, form));
+    form.names("output").forEach(name -> operands.named(name, form));
     inputs
         .computeIfAbsent(form.text("name"), name -> new LinkedHashSet<>())
         .addAll(form.names("operand"));
