@@ -4,6 +4,8 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Optional;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import org.hfg.core.source.Limits;
@@ -23,6 +25,21 @@ final class Archive {
 
   /** The bytes of the model's entry. */
   static byte[] model(byte[] archive, Path path) {
+    return entry(archive, path, ".uml_model.model", ".mdxml")
+        .orElseThrow(
+            () ->
+                ModelException.wrongInput(
+                    "no-model",
+                    Span.ofFile(path),
+                    "This archive holds no model: no entry's name ends in '.uml_model.model' or '.mdxml'."));
+  }
+
+  /** The packages that a project shares with others, which Cameo keeps in an entry of their own. */
+  static Optional<byte[]> sharedPackages(byte[] archive, Path path) {
+    return entry(archive, path, ".uml_model.shared_model");
+  }
+
+  private static Optional<byte[]> entry(byte[] archive, Path path, String... endings) {
     long unpacked = 0;
     try (ZipInputStream zip =
         new ZipInputStream(new ByteArrayInputStream(archive), StandardCharsets.ISO_8859_1)) {
@@ -38,8 +55,8 @@ final class Archive {
                   + (Limits.FILE_BYTES >> 20)
                   + " MB.");
         }
-        if (entry.getName().endsWith(".uml_model.model") || entry.getName().endsWith(".mdxml")) {
-          return bytes;
+        if (Stream.of(endings).anyMatch(entry.getName()::endsWith)) {
+          return Optional.of(bytes);
         }
       }
     } catch (IOException | IllegalArgumentException broken) {
@@ -48,9 +65,6 @@ final class Archive {
           Span.ofFile(path),
           "This archive cannot be unpacked; it seems to be truncated or damaged.");
     }
-    throw ModelException.wrongInput(
-        "no-model",
-        Span.ofFile(path),
-        "This archive holds no model: no entry's name ends in '.uml_model.model' or '.mdxml'.");
+    return Optional.empty();
   }
 }

@@ -3,7 +3,9 @@ package org.hfg.exchange;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -34,7 +36,19 @@ public record ForeignFile(SourceText source, Optional<XmlElement> xml) {
       throw ModelException.wrongInput("no-model", Span.ofFile(path), "This file is empty.");
     }
     boolean isXml = source.text().stripLeading().startsWith("<");
-    return new ForeignFile(source, isXml ? Optional.of(XmlReader.read(source)) : Optional.empty());
+    Optional<XmlElement> xml = isXml ? Optional.of(XmlReader.read(source)) : Optional.empty();
+    return new ForeignFile(
+        source, Archive.is(stored) ? xml.map(root -> withShared(root, stored, path)) : xml);
+  }
+
+  private static XmlElement withShared(XmlElement root, byte[] archive, Path path) {
+    List<XmlElement> children = new ArrayList<>(root.children());
+    Archive.sharedPackages(archive, path)
+        .ifPresent(
+            bytes ->
+                children.addAll(
+                    XmlReader.read(new SourceText(path, decode(bytes, path))).children()));
+    return new XmlElement(root.name(), root.attributes(), children, root.text(), root.span());
   }
 
   /** A declared code page counts only where the bytes are not Unicode: editors leave it behind. */

@@ -1,7 +1,9 @@
 package org.hfg.exchange.sysml.export;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -41,6 +43,7 @@ final class Expressions {
   private final Inventory inventory;
   private final Naming naming;
   private final Units units;
+  private final Map<List<Object>, Map<String, NamedElement>> members = new HashMap<>();
   private final Function<StringLiteral, String> dataPaths;
 
   Expressions(
@@ -213,7 +216,7 @@ final class Expressions {
     return !(element instanceof Part part) || inventory.isStandard(part.getType());
   }
 
-  private static Optional<List<NamedElement>> chain(
+  private Optional<List<NamedElement>> chain(
       Namespace scope, List<String> path, Class<? extends NamedElement> kind) {
     List<NamedElement> chain = new ArrayList<>();
     Namespace current = scope;
@@ -221,14 +224,20 @@ final class Expressions {
       String segment = path.get(i);
       Class<? extends NamedElement> wanted = i == path.size() - 1 ? kind : Part.class;
       NamedElement found =
-          Declarations.of(current, wanted).stream()
-              .filter(member -> member.getName().equals(segment))
-              .findFirst()
-              .orElse(null);
+          members
+              .computeIfAbsent(
+                  List.of(current, wanted), key -> byName((Namespace) key.get(0), wanted))
+              .get(segment);
       Stream.ofNullable(found).forEach(chain::add);
       current = found instanceof Part part && part.getType() instanceof Block block ? block : null;
     }
     return Optional.of(chain).filter(all -> all.size() == path.size());
+  }
+
+  private static Map<String, NamedElement> byName(
+      Namespace namespace, Class<? extends NamedElement> kind) {
+    return Declarations.of(namespace, kind).stream()
+        .collect(Collectors.toMap(NamedElement::getName, member -> member));
   }
 
   /** A chain of features, as it is written inside any element. */

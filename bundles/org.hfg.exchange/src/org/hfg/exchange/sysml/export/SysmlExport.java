@@ -8,7 +8,10 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.hfg.core.SystemModel;
+import org.hfg.core.source.Diagnostic;
+import org.hfg.core.source.Words;
 import org.hfg.exchange.Export;
 import org.hfg.exchange.sysml.v2.Library;
 import org.hfg.model.Block;
@@ -25,6 +28,7 @@ import org.hfg.model.Member;
 import org.hfg.model.Model;
 import org.hfg.model.NamedElement;
 import org.hfg.model.Namespace;
+import org.hfg.model.NumberLiteral;
 import org.hfg.model.OperandNet;
 import org.hfg.model.Parameter;
 import org.hfg.model.Part;
@@ -36,6 +40,7 @@ import org.hfg.model.Resource;
 import org.hfg.model.Simulation;
 import org.hfg.model.StringLiteral;
 import org.hfg.model.Study;
+import org.hfg.model.TransformationProcess;
 import org.hfg.model.Variation;
 import org.hfg.model.query.Declarations;
 
@@ -78,9 +83,30 @@ public final class SysmlExport {
       Function<StringLiteral, String> dataPaths) {
     List<String> operands =
         system.net().operands().stream().map(operand -> operand.name()).toList();
-    String text =
-        new SysmlExport(new Inventory(model, operands), overrides, dataPaths).file().toString();
-    return Export.ofFile(writer -> writer.write(text), List.of());
+    Inventory inventory = new Inventory(model, operands);
+    String text = new SysmlExport(inventory, overrides, dataPaths).file().toString();
+    List<String> varying =
+        inventory.processes().stream()
+            .filter(SysmlExport::variesByInstance)
+            .map(NamedElement::getName)
+            .toList();
+    Export export = Export.ofFile(writer -> writer.write(text), List.of());
+    return varying.isEmpty()
+        ? export
+        : export.with(
+            Diagnostic.warning(
+                "process-per-instance",
+                system.span(),
+                "The weights of "
+                    + Words.names(varying)
+                    + " may differ between instances of a block, so an import makes a numbered process for each instance."));
+  }
+
+  private static boolean variesByInstance(TransformationProcess process) {
+    return process.eContainer() instanceof Block
+        && Stream.concat(process.getInputs().stream(), process.getOutputs().stream())
+            .anyMatch(
+                term -> term.getWeight() != null && !(term.getWeight() instanceof NumberLiteral));
   }
 
   private Text file() {

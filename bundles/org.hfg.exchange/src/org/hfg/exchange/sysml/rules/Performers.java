@@ -73,7 +73,9 @@ public final class Performers {
     }
     for (Paths.Pair pair : pairs) {
       Instance source = pair.first();
-      boolean toPart = pair.second().kind() == Kind.PART && source != pair.second();
+      boolean toPart =
+          model.inheritance().isComposite(pair.second().node(), Kind.PART)
+              && source != pair.second();
       if (toPart && source.kind() == Kind.ACTION) {
         claim(source, pair.second());
         model.omissions().used(link.node());

@@ -14,8 +14,10 @@ final class Pins {
   private final Expansion model;
   private final Inheritance inheritance;
   private final Types types;
+  private final Performers performers;
 
-  Pins(Expansion model, Types types) {
+  Pins(Expansion model, Types types, Performers performers) {
+    this.performers = performers;
     this.model = model;
     this.inheritance = model.inheritance();
     this.types = types;
@@ -49,7 +51,20 @@ final class Pins {
   /** Whether a pin is on the boundary of the part or action in which the other lies. */
   boolean encloses(Instance pin, Instance other) {
     return isBoundary(pin)
-        && pin.outwards().filter(this::isBody).findFirst().filter(other::isInside).isPresent();
+        && pin.outwards()
+            .filter(this::isBody)
+            .findFirst()
+            .filter(body -> liesIn(other, body))
+            .isPresent();
+  }
+
+  /** An action lies in the part that performs it, wherever it is declared. */
+  private boolean liesIn(Instance pin, Instance body) {
+    return pin.isInside(body)
+        || body.kind() == Kind.PART
+            && pin.outwards().anyMatch(outer -> outer.kind() == Kind.ACTION)
+            && performers.holders(pin).stream()
+                .anyMatch(holder -> holder == body || holder.isInside(body));
   }
 
   /** The pairs of ports that nested ports make of two ports: by name, or else all with all. */

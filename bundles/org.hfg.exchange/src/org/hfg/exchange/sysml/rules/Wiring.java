@@ -32,10 +32,10 @@ public final class Wiring {
   /** A leaf, and what may pass the boundary on the way to it. */
   private record Reach(Instance leaf, List<Offer> offers, boolean stated) {}
 
-  public Wiring(Expansion model, Types types, List<Edge> edges) {
+  public Wiring(Expansion model, Types types, Performers performers, List<Edge> edges) {
     this.model = model;
     this.types = types;
-    this.pins = new Pins(model, types);
+    this.pins = new Pins(model, types, performers);
     List<Edge> crossing = new ArrayList<>();
     for (Edge whole : edges) {
       List<Paths.Pair> pairs =

@@ -123,7 +123,9 @@ final class Lexer {
     StringBuilder value = new StringBuilder();
     while (at < text.length()) {
       char c = text.charAt(at++);
-      if (c == quote) {
+      if (c == quote && kind == Kind.NAME && value.isEmpty()) {
+        throw ModelException.wrongInput("syntax", source.span(start, 2), "A name cannot be empty.");
+      } else if (c == quote) {
         return token(kind, value.toString(), start);
       } else if (kind == Kind.NAME && (c == '\n' || c == '\r')) {
         throw ModelException.wrongInput(

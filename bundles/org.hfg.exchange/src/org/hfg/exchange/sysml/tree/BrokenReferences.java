@@ -25,13 +25,12 @@ public final class BrokenReferences {
   public Optional<Diagnostic> in(Node node) {
     for (Role role : NEEDED) {
       for (Target target : node.targets(role)) {
-        if (!(target instanceof Target.Title)
+        if (target instanceof Target.Dangling dangling && matters(node, role)) {
+          return Optional.of(explain(node, dangling));
+        } else if (target instanceof Target.Named named
             && matters(node, role)
             && names.path(node, role, target).isEmpty()) {
-          return Optional.of(
-              target instanceof Target.Named named
-                  ? explain(node, role, named.reference())
-                  : explain(node, (Target.Dangling) target));
+          return Optional.of(explain(node, role, named.reference()));
         }
       }
     }

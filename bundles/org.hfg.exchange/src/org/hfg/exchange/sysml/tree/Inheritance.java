@@ -19,6 +19,7 @@ import org.hfg.core.source.Words;
 public final class Inheritance {
   private final Names names;
   private final Map<Node, List<Node>> redefinitions = new HashMap<>();
+  private final Map<Node, List<Node>> chains = new HashMap<>();
   private final Map<Node, List<Node>> lineages = new HashMap<>();
   private final Map<Node, Features> features = new HashMap<>();
 
@@ -35,12 +36,18 @@ public final class Inheritance {
 
   /** An element and then all that it inherits from, each once, the nearer first along a branch. */
   public List<Node> lineage(Node node) {
-    List<Node> known = lineages.get(node);
+    return remembered(lineages, node, this::parents);
+  }
+
+  /** A closure is kept only if no name on its way was still being looked up. */
+  private List<Node> remembered(
+      Map<Node, List<Node>> closures, Node node, Function<Node, List<Node>> step) {
+    List<Node> known = closures.get(node);
     if (known == null) {
       int cycles = names.cycles();
-      known = closure(node, this::parents);
+      known = closure(node, step);
       if (cycles == names.cycles()) {
-        lineages.put(node, known);
+        closures.put(node, known);
       }
     }
     return known;
@@ -48,7 +55,7 @@ public final class Inheritance {
 
   /** A usage and then all that it redefines. */
   public List<Node> redefinitions(Node usage) {
-    return closure(usage, this::redefined);
+    return remembered(chains, usage, this::redefined);
   }
 
   private static List<Node> closure(Node start, Function<Node, List<Node>> step) {

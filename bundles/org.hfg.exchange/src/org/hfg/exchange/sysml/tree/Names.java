@@ -100,7 +100,7 @@ public final class Names {
     for (String segment : reference.segments()) {
       boolean typeName = role == Role.TYPE && reference.segments().size() == 1;
       Search search =
-          new Search(user, segment, node -> node != user && !(typeName && node.isUsage()));
+          new Search(user, role, segment, node -> node != user && !(typeName && node.isUsage()));
       Optional<Node> found =
           path.isEmpty()
               ? search.outwards(scope(user, role))
@@ -146,13 +146,15 @@ public final class Names {
   /** One search for one name, which enters each namespace once. */
   private final class Search {
     private final Node user;
+    private final Role role;
     private final String name;
     private final Predicate<Node> fits;
     private final Set<Node> entered = new HashSet<>();
     private boolean mayBeStandard;
 
-    Search(Node user, String name, Predicate<Node> fits) {
+    Search(Node user, Role role, String name, Predicate<Node> fits) {
       this.user = user;
+      this.role = role;
       this.name = name;
       this.fits = fits;
     }
@@ -176,12 +178,8 @@ public final class Names {
         List<Node> fresh = inheritance.lineage(next).stream().filter(entered::add).toList();
         mayBeStandard |=
             fresh.stream()
-                .anyMatch(
-                    node ->
-                        node.is(Flag.EXTERNAL)
-                            && (node == namespace
-                                || StandardLibrary.maySupply(node.name(), name, user.kind())));
-        mayBeStandard |= next == namespace && next.kind() == Kind.OTHER;
+                    .anyMatch(node -> next == namespace ? node.is(Flag.EXTERNAL) : maySupply(node))
+                || next == namespace && next.kind() == Kind.OTHER;
         Optional<Node> found =
             fresh.stream().flatMap(node -> node.member(name).stream()).filter(fits).findFirst();
         for (Node node : fresh) {
@@ -194,6 +192,13 @@ public final class Names {
       return Optional.empty();
     }
 
+    /** What is redefined is inherited, so an imported package does not explain it. */
+    private boolean maySupply(Node imported) {
+      return imported.is(Flag.EXTERNAL)
+          && role != Role.REDEFINED
+          && StandardLibrary.maySupply(imported.name(), name, user.kind());
+    }
+
     /** What a namespace imports by this very name. The packages that it imports join the search. */
     private Optional<Node> imported(Node namespace, Deque<Node> open) {
       for (Target target : namespace.targets(Role.IMPORT)) {
@@ -204,7 +209,9 @@ public final class Names {
           }
         }
       }
-      open.addAll(all(namespace, Role.IMPORT_MEMBERS));
+      if (user.is(Flag.LIBRARY) || !namespace.is(Flag.LIBRARY)) {
+        open.addAll(all(namespace, Role.IMPORT_MEMBERS));
+      }
       for (Node whole : all(namespace, Role.IMPORT_ALL)) {
         open.add(whole);
         whole.contents().stream()

@@ -80,12 +80,14 @@ final class Catalogue {
   }
 
   Optional<Node> find(String id, XmlElement user) {
-    String fragment = id.substring(id.indexOf('#') + 1);
-    Optional<Node> known = Optional.ofNullable(nodes.get(id)).or(() -> inLibrary(fragment));
-    if (known.isPresent() || xmi.element(id).isEmpty() && !id.contains("#")) {
+    String fragment = Xmi.fragment(id);
+    Optional<Node> known =
+        Optional.ofNullable(nodes.getOrDefault(fragment, nodes.get(id)))
+            .or(() -> inLibrary(fragment));
+    if (known.isPresent() || xmi.nameOf(id).isEmpty() && !id.contains("#")) {
       return known;
     }
-    String name = xmi.element(id).map(Xmi::name).orElseGet(() -> externalName(fragment, user));
+    String name = xmi.nameOf(id).orElseGet(() -> externalName(fragment, user));
     Node node =
         externals
             .member(name)

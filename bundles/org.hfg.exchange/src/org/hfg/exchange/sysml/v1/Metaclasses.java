@@ -100,6 +100,7 @@ final class Metaclasses {
     boolean linked =
         !Xmi.references(property, "association").isEmpty()
             || xmi.has(property, "PartProperty")
+            || property.children("type").stream().map(Xmi::metaclass).anyMatch(BLOCKS::contains)
             || Xmi.references(property, "type").stream()
                 .anyMatch(id -> id.contains("#" + Library.NAME + "."));
     Kind type =

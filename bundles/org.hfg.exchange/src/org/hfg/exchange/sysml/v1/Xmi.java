@@ -18,6 +18,8 @@ final class Xmi {
   private final Map<String, XmlElement> byId = new HashMap<>();
   private final Map<String, Map<String, XmlElement>> stereotypes = new HashMap<>();
 
+  private final Map<String, String> privateNames = new HashMap<>();
+
   Xmi(XmlElement root) {
     index(root);
   }
@@ -32,20 +34,34 @@ final class Xmi {
         .forEach(
             id ->
                 stereotypes
-                    .computeIfAbsent(id, key -> new HashMap<>())
+                    .computeIfAbsent(fragment(id), key -> new HashMap<>())
                     .put(element.localName(), element));
-    content(element).forEach(this::index);
+    for (XmlElement child : element.children()) {
+      if (Set.of("Extension", "eAnnotations").contains(child.localName())) {
+        indexPrivate(child);
+      } else {
+        index(child);
+      }
+    }
   }
 
-  /** Its children, without what a tool keeps for itself. */
-  private static List<XmlElement> content(XmlElement element) {
-    return element.children().stream()
-        .filter(child -> !Set.of("Extension", "eAnnotations").contains(child.localName()))
-        .toList();
+  private void indexPrivate(XmlElement element) {
+    element.attribute("xmi:id").ifPresent(id -> privateNames.putIfAbsent(id, name(element)));
+    element.children().forEach(this::indexPrivate);
+  }
+
+  /** The name of any element with this identifier, even of one that a tool keeps for itself. */
+  Optional<String> nameOf(String id) {
+    return element(id).map(Xmi::name).or(() -> Optional.ofNullable(privateNames.get(id)));
   }
 
   Optional<XmlElement> element(String id) {
-    return Optional.ofNullable(byId.get(id));
+    return Optional.ofNullable(byId.get(fragment(id)));
+  }
+
+  /** Cameo writes a reference from one entry of an archive to another as if to another file. */
+  static String fragment(String id) {
+    return id.substring(id.indexOf('#') + 1);
   }
 
   static String id(XmlElement element) {

@@ -39,7 +39,7 @@ public final class ModelWriter {
             draft,
             performers,
             processes,
-            new Wiring(model, types, network.otherEdges()),
+            new Wiring(model, types, performers, network.otherEdges()),
             network::has);
     Resources resources = new Resources(draft, sites);
     addUnperformed(model, performers, processes);

@@ -14,6 +14,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.hfg.core.source.ModelException;
+import org.hfg.core.source.Span;
 import org.hfg.core.source.Words;
 import org.hfg.exchange.sysml.rules.Expansion;
 import org.hfg.exchange.sysml.rules.Instance;
@@ -190,7 +191,7 @@ final class Sites {
 
   /** A flow between actions adds nothing where their performers have that flow already. */
   private void addRoutes(List<Transfer> transfers) {
-    Set<List<Object>> known = new HashSet<>();
+    Map<List<Object>, Set<Span>> known = new HashMap<>();
     for (Transfer transfer :
         transfers.stream().sorted(Comparator.comparing(Sites::joinsActions)).toList()) {
       List<Paths.Pair> pairs =
@@ -205,8 +206,7 @@ final class Sites {
           omit(
               from.isPresent() && to.isPresent() ? Omission.INNER_FLOW : Omission.LOOSE_FLOW,
               transfer);
-        } else if (known.add(List.of(from.get(), to.get(), transfer.operand()))
-            || !joinsActions(transfer)) {
+        } else if (isNew(transfer, List.of(from.get(), to.get(), transfer.operand()), known)) {
           Site.Route route =
               new Site.Route(
                   transfer.link(),
@@ -219,6 +219,12 @@ final class Sites {
         }
       }
     }
+  }
+
+  private static boolean isNew(
+      Transfer transfer, List<Object> route, Map<List<Object>, Set<Span>> known) {
+    Set<Span> links = known.computeIfAbsent(route, key -> new HashSet<>());
+    return (links.isEmpty() || !joinsActions(transfer)) && links.add(transfer.link().node().span());
   }
 
   private static List<Instance> actions(Transfer transfer) {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.hfg.core.source.ModelException;
 import org.hfg.core.source.Words;
@@ -40,6 +41,8 @@ final class Values {
 
   private static final Map<String, String> RESULTS =
       Map.of("startRate", "start", "finishRate", "finish", "optimum", "objective");
+
+  private static final Pattern NO_UNIT = Pattern.compile("[;{}]|/[/*]");
 
   private final Expansion model;
   private final Inheritance inheritance;
@@ -260,6 +263,12 @@ final class Values {
             symbol
                 .map(plain -> bracket ? "(" + plain + ")" : plain)
                 .orElseGet(() -> UnitSymbols.of(tokens.next().text().replace("**", "^"))));
+      }
+      if (text.toString().isBlank() || NO_UNIT.matcher(text).find()) {
+        throw ModelException.wrongInput(
+            "unusable-value",
+            user.span(),
+            "This value has no unit where one belongs, such as kg or m/s.");
       }
       return text.toString();
     }
