@@ -55,14 +55,17 @@
     <delete dir="${embedded}"/>
   </target>
 
-  <!-- Lists the classes that a typical run loads; the start script archives them. -->
+  <!-- Lists the classes that a simulation and each kind of optimization load; the start script archives them. -->
   <target name="train">
     <java jar="${home}/lib/hfg.jar" fork="true" dir="${hfg.root}" output="target/training.log">
       <jvmarg value="-XX:TieredStopAtLevel=1"/>
       <jvmarg value="-XX:DumpLoadedClassList=${home}/lib/hfg.classlist"/>
-      <arg line="run examples/physical/motor.hfg --out"/>
+      <env key="XDG_CACHE_HOME" file="target/training/cache"/>
+      <arg line="run examples/physical/motor.hfg examples/planning/joinery.hfg"/>
+      <arg line="examples/planning/hydrogen-and-gas.hfg --solver ortools --out"/>
       <arg file="target/training"/>
     </java>
+    <delete dir="target/training"/>
   </target>
 
   <target name="archive">

@@ -32,7 +32,11 @@ public final class Deadline {
 
   /** Infinite where there is no time limit. */
   public double secondsLeft() {
-    return Math.max(0, seconds - (System.nanoTime() - began) / NANOS);
+    return Math.max(0, seconds - secondsUsed());
+  }
+
+  public double secondsUsed() {
+    return (System.nanoTime() - began) / NANOS;
   }
 
   public boolean isDue() {

@@ -7,9 +7,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.hfg.core.program.Program;
 import org.hfg.core.program.Row;
+import org.hfg.solver.backend.Deadline;
 import org.hfg.solver.backend.Presolve;
 import org.hfg.solver.formulation.Formulation;
 import org.hfg.solver.optimum.CheckedSolver;
@@ -58,27 +61,58 @@ final class LinearConflict {
     if (presolve.program().rows().size() <= MOST_ROWS) {
       return irreducible(presolve, solver);
     }
-    Scaling scaling = new Scaling(presolve.program());
-    return solver
-        .ray(scaling.program())
-        .flatMap(ray -> within(presolve.duals(scaling.duals(ray)), relaxed, solver))
+    return earliest(relaxed, solver)
+        .or(() -> byRay(presolve, relaxed, solver))
         .or(() -> irreducible(presolve, solver));
   }
 
-  /** The conflict among the rows of a dual ray, which is the ray itself if they are too many. */
+  /**
+   * A conflict within the first step, or the first two, four and so on. Where a program falls short
+   * in most steps, these have one long before the whole has given a ray.
+   */
+  private Optional<Conflict> earliest(Program relaxed, CheckedSolver solver) {
+    return IntStream.iterate(1, steps -> steps < formulation.study().steps(), steps -> 2 * steps)
+        .mapToObj(steps -> only(row -> relaxed.rows().get(row).label().step() < steps, relaxed))
+        .map(beginning -> byRay(beginning, relaxed, solver))
+        .flatMap(Optional::stream)
+        .findFirst();
+  }
+
+  private Optional<Conflict> byRay(Presolve part, Program relaxed, CheckedSolver solver) {
+    if (part.program().rows().isEmpty()) {
+      return Optional.empty();
+    }
+    Scaling scaling = new Scaling(part.program());
+    return solver
+        .ray(scaling.program())
+        .flatMap(ray -> within(part.duals(scaling.duals(ray)), relaxed, solver));
+  }
+
+  /**
+   * The conflict among the rows of a dual ray, which is the ray itself if they are too many or time
+   * runs out.
+   */
   private Optional<Conflict> within(double[] ray, Program relaxed, CheckedSolver solver) {
     if (Arrays.stream(ray).filter(weight -> weight != 0).count() > MOST_ROWS) {
       return certify(ray);
     }
+    try {
+      return irreducible(only(row -> ray[row] != 0, relaxed), solver);
+    } catch (Deadline.Passed late) {
+      return Optional.of(certify(ray).orElseThrow(() -> late));
+    }
+  }
+
+  /** The program without its other rows. */
+  private static Presolve only(IntPredicate kept, Program whole) {
     List<Row> rows = new ArrayList<>();
-    for (Row row : relaxed.rows()) {
+    for (Row row : whole.rows()) {
       rows.add(
-          ray[rows.size()] != 0
+          kept.test(rows.size())
               ? row
               : new Row(row.label(), Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY));
     }
-    return irreducible(
-        new Presolve(new Program(relaxed.columns(), rows, relaxed.matrix(), 0)), solver);
+    return new Presolve(new Program(whole.columns(), rows, whole.matrix(), 0));
   }
 
   private Optional<Conflict> irreducible(Presolve presolve, CheckedSolver solver) {

@@ -4,11 +4,13 @@ import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -123,6 +125,47 @@ class BackEndTest {
           solve(SolverChoice.AUTO, new Stubborn(answer), Backends.installed().get(1)).objective(),
           1e-9);
     }
+  }
+
+  @Test
+  void aProgramIsStillInfeasibleWhenTimeRunsOutInTheSearchForItsConflict() {
+    AtomicInteger solves = new AtomicInteger();
+    Backend slowToExplain =
+        new Stubborn(
+            program -> {
+              while (solves.getAndIncrement() > 0 && !Thread.currentThread().isInterrupted()) {
+                LockSupport.park();
+              }
+              return Answer.of(Answer.Status.INFEASIBLE);
+            });
+    SystemModel model = Planned.system(TOWN.replace("%d;", "1; timeLimit = 1 [s];"));
+
+    ModelException failure =
+        assertThrows(
+            ModelException.class,
+            () ->
+                Optimizer.solve(
+                    model,
+                    Planned.study(model),
+                    SolverChoice.AUTO,
+                    Progress.NONE,
+                    List.of(slowToExplain)));
+
+    assertEquals("infeasible", failure.diagnostics().get(0).code());
+    assertTrue(failure.diagnostics().get(0).message().contains("time ran out"));
+  }
+
+  @Test
+  void aLongProgramThatFallsShortEverywhereIsExplainedByItsFirstStep() {
+    String message =
+        Planned.failure(
+                SolverChoice.ORTOOLS,
+                ModelException.Kind.NO_SOLUTION,
+                TOWN.formatted(5000).replace("cost = 5;", "max = 0.5;"))
+            .message();
+
+    assertTrue(message.contains("must be 3 in step 0"), message);
+    assertTrue(message.contains("0.5 short"), message);
   }
 
   @Test
