@@ -32,7 +32,7 @@ final class Controllers {
   private void declare(Entry entry) {
     String name = entry.required("name");
     if (entry.isSwitchedOn()) {
-      controller(name, entry.required("nameStr", "name"));
+      controller(name, entry.required("nameStr", "nameString", "name"));
     } else {
       switchedOff.add(name);
       notes.passOver("Controllers that are switched off are passed over", entry);

@@ -32,6 +32,18 @@ final class Entry {
           "transportationResourceName",
           "operandName");
 
+  /** The tags of the SysML spelling, and of files from between two versions of the toolbox. */
+  private static final Map<String, String> TAGS =
+      Map.of(
+          "TransformProcess",
+          "TransformationProcess",
+          "TransportProcess",
+          "TransportationProcess",
+          "ReferenceArchitecture",
+          "Abstractions",
+          "ProcessPair",
+          "MethodPair");
+
   private final String tag;
   private final Map<String, String> attributes = new LinkedHashMap<>();
   private final List<Entry> children;
@@ -40,7 +52,7 @@ final class Entry {
   private boolean visited;
 
   Entry(String tag, Map<String, String> attributes, List<Entry> children, Span span) {
-    this.tag = tag;
+    this.tag = TAGS.getOrDefault(tag, tag);
     attributes.forEach((key, value) -> this.attributes.put(key, plain(value)));
     this.children = children;
     this.span = span;

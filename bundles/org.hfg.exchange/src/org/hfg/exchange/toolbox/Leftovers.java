@@ -14,7 +14,7 @@ final class Leftovers {
               + "|(init|final)Cond|varDomain(Enabled)?|duration|value|simHorizon|deltaT|has[A-Z].*");
   private static final Pattern TOOL_OPTION =
       Pattern.compile(
-          "verboseMode|optimizer|outputFileType|dataState|version|analyzeSoS|autonomous");
+          "verboseMode|optimizer|outputFileType|outputDataFormat|dataState|version|analyzeSoS|autonomous");
 
   private Leftovers() {}
 

@@ -55,8 +55,8 @@ final class Links {
   }
 
   private void readService(Net.Step step) {
-    List<String> names = step.entry().names("methodLinkName");
-    List<String> refs = step.entry().names("methodLinkRef");
+    List<String> names = step.entry().names("methodLinkName", "processLinkName");
+    List<String> refs = step.entry().names("methodLinkRef", "processLinkRef");
     boolean storesOnly = names.contains("store") && !names.contains("transport");
     for (String name : names) {
       if (refs.isEmpty() || transformations.containsKey(name)) {

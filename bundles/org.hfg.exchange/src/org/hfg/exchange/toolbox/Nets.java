@@ -39,7 +39,7 @@ final class Nets {
     for (Operand operand : operands.all()) {
       Optional<Entry> own = operands.entryOf(operand);
       List<Entry> parts =
-          new ArrayList<>(own.map(entry -> entry.children(PLACE, TRANSITION)).orElse(List.of()));
+          new ArrayList<>(own.map(entry -> within(entry, operand)).orElse(List.of()));
       parts.addAll(flat.getOrDefault(operand, List.of()));
       if (!parts.isEmpty()) {
         operand.setNet(nets.add(own.orElse(parts.get(0)), names.fresh(operand.getName()), parts));
@@ -56,6 +56,16 @@ final class Nets {
       }
     }
     return nets.all;
+  }
+
+  /** The first files of version 4 wrap the places and transitions in one more element. */
+  private static List<Entry> within(Entry entry, Operand operand) {
+    List<Entry> parts = new ArrayList<>(entry.children(PLACE, TRANSITION));
+    for (Entry wrapper : entry.children("OperandNet")) {
+      Operands.describe(operand, wrapper);
+      parts.addAll(wrapper.children(PLACE, TRANSITION));
+    }
+    return parts;
   }
 
   private OperandNet add(Entry owner, String name, List<Entry> parts) {

@@ -19,13 +19,10 @@ import org.hfg.model.Weighted;
  * program that version 4.6 of the toolbox builds. Where that cannot be done, the study says why.
  */
 final class Program {
-  private static final Pattern HYDROLOGY = Pattern.compile("has(Resistance|UE|QB|QE).*");
+  private static final Pattern HYDROLOGY = Pattern.compile("hasResistance|hasUE.*ExoConstraint");
 
   private static final Pattern DEVICE =
       Pattern.compile("(?i)resistance|reactance|susceptance|impedance|admittance|ang(min|max)");
-
-  /** Files raise this flag, but the toolbox's solver never reads it. */
-  private static final String IDLE_FLAG = "hasProcessRamp";
 
   private final Lfes lfes;
   private final Entry root;
@@ -182,7 +179,7 @@ final class Program {
 
   private void refuseUnknownParts(Entry entry) {
     Leftovers.raisedFlags(entry).stream()
-        .filter(flag -> !flag.equals(IDLE_FLAG))
+        .filter(flag -> !isIdle(entry, flag))
         .forEach(flag -> refuseFlag(entry, flag));
     for (String attribute : entry.unread()) {
       if (DEVICE.matcher(attribute).matches()) {
@@ -201,6 +198,15 @@ final class Program {
                 notes.refuse(
                     new Obstacle(
                         child, "is of an unknown kind, and may be a part of the program.")));
+  }
+
+  /** The toolbox never reads the one flag, nor those of a net that it does not solve. */
+  private static boolean isIdle(Entry entry, String flag) {
+    Flags flags = new Flags(entry);
+    return flag.equals("hasProcessRamp")
+        || flag.matches("has(Place|Transition|OperandNet).*")
+            && !flags.isOn("hasOperandNet_STF1")
+            && !flags.isOn("hasOperandNet_STF2");
   }
 
   private void refuseHydrology() {

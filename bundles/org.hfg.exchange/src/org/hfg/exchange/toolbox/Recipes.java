@@ -21,13 +21,18 @@ final class Recipes {
     root.children("Abstractions").forEach(this::readAbstractions);
     for (Owner owner : owners.all()) {
       owner.processes().stream()
-          .filter(process -> process.tag().equals("MethodxForm"))
+          .filter(process -> Deeds.isTransformation(process) && hasOldLists(process))
           .forEach(form -> unite(form, operands));
     }
   }
 
+  /** Before version 4, and in its first files, the lists have other names and no weights. */
+  private static boolean hasOldLists(Entry process) {
+    return !process.mentions("inputOperand") && !process.mentions("outputOperand");
+  }
+
   private void readAbstractions(Entry abstractions) {
-    for (Entry holding : abstractions.children("MethodxPort")) {
+    for (Entry holding : abstractions.children("MethodxPort", "TransportationProcess")) {
       holdings.putIfAbsent(holding.text("ref"), holding);
       holding.dismiss();
     }
@@ -55,14 +60,14 @@ final class Recipes {
   Recipe of(Entry process) {
     boolean transforms = Deeds.isTransformation(process);
     String name = transforms ? process.required("name") : holdingName(process);
-    if (!process.tag().startsWith("Methodx")) {
+    if (!hasOldLists(process)) {
       return new Recipe(
           transforms,
           name,
           Term.read(process, "inputOperand", "inputOperandWeight"),
           Term.read(process, "outputOperand", "outputOperandWeight"));
     } else if (indexed) {
-      process.text("idxProc");
+      process.text("idxProc", "idxProcess");
       double weight =
           transforms ? Term.checked(process, "weightIn", process.number("weightIn").orElse(1)) : 1;
       return new Recipe(

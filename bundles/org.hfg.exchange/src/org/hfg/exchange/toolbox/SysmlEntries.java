@@ -16,9 +16,6 @@ import org.hfg.exchange.sysml.syntax.Statement;
 /** Gives the toolbox's SysML v2 spelling the tags and attributes of its XML. */
 final class SysmlEntries {
   private static final Pattern ROOT = Pattern.compile(":\\s*+'?LFES'?\\s*+\\{");
-  private static final Map<String, String> TAGS =
-      Map.of(
-          "TransformProcess", "TransformationProcess", "TransportProcess", "TransportationProcess");
 
   private SysmlEntries() {}
 
@@ -60,7 +57,7 @@ final class SysmlEntries {
       }
     }
     String type = statement.typeName().orElse(String.join(" ", statement.keywords()));
-    return new Entry(TAGS.getOrDefault(type, type), attributes, children, statement.span());
+    return new Entry(type, attributes, children, statement.span());
   }
 
   private static String key(Statement attribute) {

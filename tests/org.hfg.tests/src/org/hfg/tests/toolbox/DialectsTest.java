@@ -83,6 +83,22 @@ class DialectsTest {
   }
 
   @Test
+  void spellingsFromBetweenTheVersionsGiveTheSameModel() {
+    String expected = Toolbox.xml(folder, Samples.NAMED).text();
+    String between =
+        Samples.NAMED
+            .replace("MethodxForm", "TransformProcess")
+            .replace("MethodxPort", "TransportProcess")
+            .replace("Abstractions", "ReferenceArchitecture")
+            .replace("methodLink", "processLink");
+    assertEquals(expected, Toolbox.xml(folder, between).text());
+    Toolbox.xml(
+            folder,
+            "<LFES><Operand name='milk'><OperandNet><OperandPlace name='fresh'/></OperandNet></Operand></LFES>")
+        .has("state fresh;");
+  }
+
+  @Test
   void importedTextIsTheSameEachTimeAndFormatted() {
     Toolbox farm = Toolbox.xml(folder, Samples.NAMED);
     assertEquals(farm.text(), farm.text());

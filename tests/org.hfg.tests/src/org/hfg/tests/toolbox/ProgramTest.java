@@ -166,6 +166,15 @@ class ProgramTest {
   }
 
   @Test
+  void flagsThatTheToolboxNeverReadsChangeNothing() {
+    String text =
+        plant(EMPTY_START, "", "")
+            .replace("deltaT", "hasProcessRamp='true' deltaT")
+            .replace("<Operand ", "<Operand hasTransitionCost='true' ");
+    Toolbox.xml(folder, text).costs(5).says("unused-attribute", "'hasTransitionCost'");
+  }
+
+  @Test
   void aBadNumberIsAnErrorAtItsElement() {
     read("ProcessUpperBoundFlowNeg", "", "upperBoundFlowNeg='5 MW'")
         .fails("bad-number", 4, "'5 MW' in 'upperBoundFlowNeg'");
