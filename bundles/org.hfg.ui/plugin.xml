@@ -202,6 +202,12 @@
       </contextualLaunch>
     </shortcut>
   </extension>
+  <!-- Puts Run As in a file's menu. Eclipse only asks whether this is declared, so it has no class. -->
+  <extension point="org.eclipse.core.runtime.adapters">
+    <factory adaptableType="org.eclipse.core.resources.IFile" class="">
+      <adapter type="org.eclipse.debug.ui.actions.ILaunchable"/>
+    </factory>
+  </extension>
   <extension id="runProblem" name="HFG Run Problem" point="org.eclipse.core.resources.markers">
     <super type="org.eclipse.core.resources.problemmarker"/>
     <super type="org.eclipse.core.resources.textmarker"/>

@@ -28,6 +28,7 @@
                 <exclude>pom.xml</exclude>
                 <exclude>target/**</exclude>
                 <exclude>team-project/**</exclude>
+                <exclude>diagrams/**</exclude>
                 <exclude>**/results/**</exclude>
                 <exclude>**/.*</exclude>
               </excludes>

@@ -25,7 +25,7 @@ public final class DiagramSheet extends Sheet {
 
   private static final double LEAST_ZOOM = 0.02;
   private static final double GREATEST_ZOOM = 6;
-  private static final double GREATEST_FIT = 1.25;
+  private static final double GREATEST_FIT = 1.5;
   private static final double DRAG = 4;
   private static final double KEY_STEP = 40;
   private static final Drawing EMPTY = new Drawing("", 1, 1, List.of(), List.of());

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.hfg.core.SystemModel;
 import org.hfg.core.VariableTable;
 import org.hfg.core.expression.Variable;
@@ -158,11 +159,21 @@ final class Markings {
     return marks;
   }
 
-  /** A label stands above its symbol, and a line higher if another is in its way. */
+  /** A label stands above its symbol, and moves aside if another is in its way. */
   private List<Shape> label(Box symbol, String text, Colour colour) {
     Box near =
         Box.around(new Point(symbol.centre().x(), symbol.y() - 7), FONT.width(text) + 4, LINE);
-    Box box = labelled.stream().anyMatch(near::overlaps) ? near.moved(0, -LINE) : near;
+    double aside = near.width() / 2;
+    Box box =
+        Stream.of(
+                near,
+                near.moved(aside / 2, 0),
+                near.moved(-aside / 2, 0),
+                near.moved(aside, 0),
+                near.moved(-aside, 0))
+            .filter(spot -> labelled.stream().noneMatch(spot::overlaps))
+            .findFirst()
+            .orElse(near.moved(0, -LINE));
     labelled.add(box);
     return List.of(
         new Shape.Rectangle(box, 3, Style.solid(colour.tint())),

@@ -46,10 +46,7 @@ final class Curves {
                                 inUnit.merge(series.unit().symbol(), 1, Integer::sum) - 1);
                         curves.add(
                             new Curve(
-                                cases.size() > 1 ? variable + ", " + label : variable,
-                                colour,
-                                series,
-                                old));
+                                variable, cases.size() > 1 ? label : "", colour, series, old));
                       }));
     }
     return curves;

@@ -3,7 +3,6 @@ package org.hfg.ui.results;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.resource.JFaceColors;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.layout.GridData;
@@ -11,33 +10,36 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
+import org.hfg.report.drawing.Colour;
 import org.hfg.ui.editor.Editors;
+import org.hfg.ui.paint.Brush;
 import org.hfg.ui.shell.Ui;
 
 /** The table of a run's objectives, verdicts and messages. Selecting a row reveals its line. */
 final class FigureTable {
-  private static final int FEWEST_ROWS = 2;
+  private static final int FEWEST_ROWS = 3;
   private static final int MEASURED_ROWS = 50;
   private static final int PADDING = 28;
-  private static final List<String> TITLES =
-      List.of("Result", "Case", "Value", "Run before", "Remark");
+  private static final int COLUMNS = 5;
 
   private final Table table;
   private List<Figure> figures = List.of();
+  private double share;
 
   FigureTable(Composite parent) {
-    table = new Table(parent, SWT.VIRTUAL | SWT.FULL_SELECTION);
-    table.setHeaderVisible(true);
+    table = new Table(parent, SWT.VIRTUAL | SWT.FULL_SELECTION | SWT.BORDER);
+
     parent.addListener(SWT.Resize, event -> resize());
     GridDataFactory.fillDefaults().grab(true, false).applyTo(table);
-    TITLES.forEach(title -> new TableColumn(table, SWT.NONE).setText(title));
+    for (int i = 0; i < COLUMNS; i++) {
+      new TableColumn(table, SWT.NONE);
+    }
     table.addListener(
         SWT.SetData,
         event -> {
           Figure figure = figures.get(event.index);
           ((TableItem) event.item).setText(cells(figure));
-          ((TableItem) event.item)
-              .setForeground(figure.bad() ? JFaceColors.getErrorText(table.getDisplay()) : null);
+          ((TableItem) event.item).setForeground(figure.bad() ? Brush.color(Colour.ALERT) : null);
         });
     table.addListener(
         SWT.Selection,
@@ -50,16 +52,21 @@ final class FigureTable {
 
   private static String[] cells(Figure figure) {
     return new String[] {
-      figure.name(), figure.inCase(), figure.value(), figure.before(), figure.remark()
+      figure.name(),
+      figure.inCase(),
+      figure.value(),
+      figure.before().isEmpty() ? "" : "was " + figure.before(),
+      figure.remark()
     };
   }
 
-  void show(List<Figure> shown) {
+  void show(List<Figure> shown, boolean besidePlots) {
+    share = besidePlots ? 0.2 : 0.5;
     table.removeAll();
     figures = shown;
     table.setItemCount(shown.size());
     GC gc = new GC(table);
-    for (int i = 0; i < TITLES.size(); i++) {
+    for (int i = 0; i < COLUMNS; i++) {
       int column = i;
       int widest =
           shown.stream()
@@ -67,19 +74,19 @@ final class FigureTable {
               .mapToInt(figure -> gc.stringExtent(cells(figure)[column]).x)
               .max()
               .orElse(0);
-      table
-          .getColumn(i)
-          .setWidth(widest == 0 ? 0 : Math.max(widest, gc.stringExtent(TITLES.get(i)).x) + PADDING);
+      table.getColumn(i).setWidth(widest == 0 ? 0 : widest + PADDING);
     }
     gc.dispose();
     resize();
   }
 
-  /** The table takes up to a quarter of the view. */
+  /** The table takes up to its share of the view. */
   private void resize() {
-    int rows = Math.min(figures.size(), table.getParent().getSize().y / 4 / table.getItemHeight());
+    int rows =
+        Math.max(
+            FEWEST_ROWS, (int) (table.getParent().getSize().y * share / table.getItemHeight()));
     ((GridData) table.getLayoutData()).heightHint =
-        Math.max(FEWEST_ROWS, rows) * table.getItemHeight() + table.getHeaderHeight();
+        Math.min(figures.size(), rows) * table.getItemHeight();
     Ui.show(table, !figures.isEmpty());
   }
 }

@@ -1,6 +1,7 @@
 package org.hfg.ui.results;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -21,7 +22,8 @@ import org.hfg.ui.run.Series;
  * The plot of the curves that share a unit: axes, lines and a legend that reads their values out.
  */
 final class Panel {
-  private static final double LEFT = 58;
+  private static final double GAP = 14;
+  private static final Font UNIT = new Font(11, true, false);
   private static final double RIGHT = 16;
   private static final double BOTTOM = 34;
   private static final double LINE = 15;
@@ -38,6 +40,9 @@ final class Panel {
   private final int perLine;
   private final int listed;
   private final Box frame;
+  private final double[] ticks;
+  private final String unit;
+  private final boolean ofOneVariable;
 
   Panel(List<Curve> curves, Box box, Range times, Unit timeUnit) {
     this.curves = curves;
@@ -52,17 +57,31 @@ final class Panel {
                 .mapToDouble(Point::y)
                 .filter(Double::isFinite)
                 .summaryStatistics());
-    double width = Math.max(1, box.width() - LEFT - RIGHT);
+    ticks = Ticks.between(values.low(), values.high(), Math.max(3, (int) (box.height() / 36)));
+    unit = curves.get(0).series().unit().label("").strip();
+    ofOneVariable =
+        curves.size() > 1 && curves.stream().map(Curve::variable).distinct().count() == 1;
+    double left =
+        GAP
+            + Arrays.stream(ticks)
+                .map(tick -> Font.SMALL.width(Words.number(tick, 8)))
+                .reduce(UNIT.width(unit), Math::max);
+    double width = Math.max(1, box.width() - left - RIGHT);
     double widest =
         curves.stream()
-            .mapToDouble(curve -> Font.SMALL.width(curve.name()) + valueRoom(curve))
+            .mapToDouble(curve -> Font.SMALL.width(entry(curve)) + valueRoom(curve))
             .max()
             .orElse(0);
     entryWidth = Math.min(width, KEY + widest);
     perLine = (int) (width / entryWidth);
     listed = Math.min(curves.size(), perLine * Math.max(1, (int) (box.height() / 3 / LINE)));
     double top = 8 + LINE * Math.ceil((double) listed / perLine);
-    frame = new Box(box.x() + LEFT, box.y() + top, width, Math.max(1, box.height() - top - BOTTOM));
+    frame = new Box(box.x() + left, box.y() + top, width, Math.max(1, box.height() - top - BOTTOM));
+  }
+
+  /** The cases of one variable are told apart by their labels, and the axis names the variable. */
+  private String entry(Curve curve) {
+    return ofOneVariable ? curve.inCase() : curve.name();
   }
 
   private static double valueRoom(Curve curve) {
@@ -109,8 +128,7 @@ final class Panel {
 
   /** Draws all that does not move with the pointer. */
   void draw(Canvas canvas) {
-    for (double tick :
-        Ticks.between(values.low(), values.high(), Math.max(3, (int) (frame.height() / 28)))) {
+    for (double tick : ticks) {
       canvas.line(List.of(new Point(frame.x(), y(tick)), new Point(frame.right(), y(tick))), GRID);
       canvas.text(
           new Point(frame.x() - 5, y(tick)),
@@ -132,23 +150,10 @@ final class Panel {
     canvas.rectangle(frame, 0, Style.line(Colour.RULE, 1));
     canvas.text(
         new Point(frame.centre().x(), frame.bottom() + 24),
-        timeUnit.label("time"),
+        timeUnit.label(ofOneVariable ? curves.get(0).variable() + " over time" : "time"),
         Font.SMALL,
         Colour.MUTED);
-    Unit unit = curves.get(0).series().unit();
-    if (!unit.isPlain()) {
-      Font bold =
-          new Font(
-              Math.min(11, 11 * (LEFT - 12) / Font.NAME.width("[" + unit.symbol() + "]")),
-              true,
-              false);
-      canvas.text(
-          new Point(frame.x() - 5, frame.y() - 10),
-          Shape.Anchor.END,
-          "[" + unit.symbol() + "]",
-          bold,
-          Colour.INK);
-    }
+    canvas.text(new Point(frame.x() - 5, frame.y() - 11), Shape.Anchor.END, unit, UNIT, Colour.INK);
     curves.forEach(
         curve ->
             curve
@@ -211,8 +216,8 @@ final class Panel {
       } else {
         canvas.line(List.of(at, at.plus(KEY - 6, 0)), Style.line(curve.colour(), 2.5));
         String name =
-            Font.SMALL.fit(curve.name(), Math.max(KEY, entryWidth - KEY - valueRoom(curve) + 1));
-        String value = time.isPresent() ? "  " + readOut(curve, time.getAsDouble()) : "";
+            Font.SMALL.fit(entry(curve), Math.max(KEY, entryWidth - KEY - valueRoom(curve) + 1));
+        String value = time.isPresent() ? ": " + readOut(curve, time.getAsDouble()) : "";
         canvas.text(at.plus(KEY - 2, 0), Shape.Anchor.START, name + value, Font.SMALL, Colour.INK);
       }
     }

@@ -46,6 +46,7 @@ public final class PlotSheet extends Sheet {
         SWT.MouseDown,
         event ->
             dragged = Optional.of(new Point(event.x, event.y)).filter(any -> event.button == 1));
+    addListener(SWT.MouseEnter, this::mouseMove);
     addListener(SWT.MouseMove, this::mouseMove);
     addListener(SWT.MouseUp, this::mouseUp);
     addListener(SWT.MouseExit, event -> point(OptionalDouble.empty()));

@@ -1,6 +1,5 @@
 package org.hfg.ui.results;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,7 +13,6 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
-import org.eclipse.swt.program.Program;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -104,19 +102,11 @@ public final class ResultsView extends ViewPart {
     compare.addListener(SWT.Selection, event -> showCurves());
     report = new Button(bar, SWT.PUSH);
     report.setText("Open Report");
-    report.addListener(SWT.Selection, event -> report().ifPresent(ResultsView::open));
+    report.addListener(SWT.Selection, event -> report().ifPresent(ReportBrowser::open));
   }
 
   private Optional<Path> report() {
     return history.flatMap(runs -> runs.last().result().report());
-  }
-
-  private static void open(Path page) {
-    if (!Files.exists(page)) {
-      Ui.tell("Open Report", page + " is gone; run the model again.");
-    } else if (!Program.launch(page.toString())) {
-      Ui.tell("Open Report", "No browser is set up to open " + page + ".");
-    }
   }
 
   private Optional<StudyResult> study() {
@@ -158,7 +148,8 @@ public final class ResultsView extends ViewPart {
             variables::clear);
     sash.setMaximizedControl(solved.isEmpty() ? plot : null);
     figures.show(
-        history.map(runs -> Figure.of(runs.last(), study(), studyBefore())).orElse(List.of()));
+        history.map(runs -> Figure.of(runs.last(), study(), studyBefore())).orElse(List.of()),
+        !solved.isEmpty());
     showSummary();
     showCurves();
   }
@@ -204,9 +195,7 @@ public final class ResultsView extends ViewPart {
   private String whyNothing() {
     if (history.isEmpty()) {
       return model.isPresent()
-          ? "Press Run Study (Ctrl+R) to solve "
-              + model.get().getFileName()
-              + " and see its results here."
+          ? model.get().getFileName() + " has no results yet. Run Study (Ctrl+R) solves it."
           : "Start with File > New > HFG Examples or HFG Model, and then press Run Study.";
     }
     return history.get().last().result().diagnostics().stream()

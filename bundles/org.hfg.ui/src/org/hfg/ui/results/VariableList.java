@@ -112,6 +112,7 @@ final class VariableList {
       return required;
     }
     return variables.stream()
+        .filter(variable -> variable.kind() != Variable.Kind.PRICE)
         .collect(
             Collectors.groupingBy(
                 variable -> variable.unit().symbol(), LinkedHashMap::new, Collectors.toList()))

@@ -3,6 +3,7 @@ package org.hfg.ui.tensor;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
@@ -122,11 +123,40 @@ public final class MatrixSheet extends Sheet {
 
   private void select(Cell cell) {
     selected = cell;
-    redraw();
+    bringIntoSight(firstEntry(cell));
     reveal.accept(
         cell.column < 0
             ? slice.rows().get(cell.row).span()
             : slice.columns().get(cell.column).span());
+  }
+
+  /** A heading stands for the first entry of its row or column, which may be far out of sight. */
+  private Cell firstEntry(Cell cell) {
+    Stream<Cell> cells =
+        cell.row < 0
+            ? IntStream.range(0, slice.rows().size()).mapToObj(row -> new Cell(row, cell.column))
+            : cell.column < 0
+                ? IntStream.range(0, slice.columns().size())
+                    .mapToObj(column -> new Cell(cell.row, column))
+                : Stream.of(cell);
+    return cells
+        .filter(each -> slice.get(each.row, each.column) != 0)
+        .findFirst()
+        .orElse(
+            new Cell(
+                cell.row < 0 ? firstRow() : cell.row,
+                cell.column < 0 ? firstColumn() : cell.column));
+  }
+
+  private void bringIntoSight(Cell cell) {
+    scrollTo(
+        new Point(
+            Math.min(
+                cell.column * WIDTH,
+                Math.max(scrolled().x(), left + (cell.column + 2) * WIDTH - getClientArea().width)),
+            Math.min(
+                cell.row * HEIGHT,
+                Math.max(scrolled().y(), top + (cell.row + 2) * HEIGHT - getClientArea().height))));
   }
 
   @Override
@@ -136,14 +166,6 @@ public final class MatrixSheet extends Sheet {
       int row = Math.max(0, Math.min(slice.rows().size() - 1, selected.row + (int) step.y()));
       int column =
           Math.max(0, Math.min(slice.columns().size() - 1, selected.column + (int) step.x()));
-      scrollTo(
-          new Point(
-              Math.min(
-                  column * WIDTH,
-                  Math.max(scrolled().x(), left + (column + 2) * WIDTH - getClientArea().width)),
-              Math.min(
-                  row * HEIGHT,
-                  Math.max(scrolled().y(), top + (row + 2) * HEIGHT - getClientArea().height))));
       select(new Cell(row, column));
     }
   }

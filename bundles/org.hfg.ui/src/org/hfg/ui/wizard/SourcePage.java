@@ -13,6 +13,7 @@ import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.wizard.IWizardPage;
 import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
@@ -65,6 +66,20 @@ final class SourcePage extends WizardPage {
     GridDataFactory.fillDefaults().span(3, 1).grab(true, true).hint(560, 200).applyTo(messages);
     setControl(page);
     read();
+  }
+
+  @Override
+  public void setVisible(boolean visible) {
+    super.setVisible(visible);
+    if (visible) {
+      file.setFocus();
+    }
+  }
+
+  /** The Enter key that opens this wizard also presses Next, although that is disabled by then. */
+  @Override
+  public IWizardPage getNextPage() {
+    return isPageComplete() ? super.getNextPage() : null;
   }
 
   private void browse() {
@@ -140,7 +155,12 @@ final class SourcePage extends WizardPage {
         errors.get(0).code().endsWith("-root")
             ? "Choose the root: the block or part that is the system."
             : "This file cannot be imported.");
-    messages.setText(list(errors));
+    // The importer's own sentence for this case tells of the command's option.
+    boolean several = errors.get(0).code().equals("ambiguous-root");
+    messages.setText(
+        several
+            ? "Several blocks or parts could be the system; the list above has them."
+            : list(errors));
     if (root.getItemCount() == 0) {
       errors.stream()
           .filter(error -> error.code().endsWith("-root"))

@@ -13,8 +13,10 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
 import org.eclipse.debug.ui.ILaunchConfigurationTab;
+import org.eclipse.debug.ui.actions.ILaunchable;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.texteditor.ITextEditor;
@@ -75,6 +77,12 @@ class RunningTest {
     assertEquals(12, optimum.plan().objective(), 1e-7);
     assertTrue(optimum.solver().solver().contains(name), optimum.solver().solver());
     assertTrue(bench.project().getFile("results/a/day/results.csv").exists());
+  }
+
+  @Test
+  void aFileHasRunAsInItsMenu() throws Exception {
+    IFile file = bench.write("a.hfg", Samples.SUPPLY);
+    assertTrue(Platform.getAdapterManager().hasAdapter(file, ILaunchable.class.getName()));
   }
 
   @Test

@@ -72,7 +72,7 @@ class ResultsViewTest {
   void thePointerReadsValuesAndADragZooms() throws Exception {
     run("zoomed.hfg", Samples.CIRCUIT);
     Widgets.mouse(plot, SWT.MouseMove, at(0.995));
-    assertTrue(words().containsAll(List.of("top.voltage  4.966", "50 ms")), words().toString());
+    assertTrue(words().containsAll(List.of("top.voltage: 4.966", "50 ms")), words().toString());
     Widgets.mouse(plot, SWT.MouseDown, at(0.3));
     Widgets.mouse(plot, SWT.MouseUp, at(0.6));
     assertFalse(words().contains("50"));
