@@ -1,6 +1,7 @@
 package org.hfg.tests.toolbox;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -14,6 +15,8 @@ import org.hfg.api.engine.Exports;
 import org.hfg.api.engine.LoadedModel;
 import org.hfg.core.SystemModel;
 import org.hfg.core.net.Arc;
+import org.hfg.core.source.AtomicFile;
+import org.hfg.core.source.ModelException;
 import org.hfg.core.source.Words;
 import org.hfg.exchange.Export;
 import org.hfg.tests.Models;
@@ -149,6 +152,24 @@ class ExportTest {
     assertEquals(arcs(trip.original()), arcs(trip.back().system()));
     assertEquals(List.of(), trip.back().system().studies());
     assertTrue(trip.warnings().contains("the structure alone"), trip.warnings());
+  }
+
+  @Test
+  void noExportTurnsARefusedStudyIntoOneThatIsSolved() throws IOException {
+    String text =
+        SHOP.formatted("", "").replace("steps = 4;", "steps = 4; unsupported = \"It rains.\";");
+    LoadedModel model = Toolbox.read(folder, "shop.hfg", text).model();
+    assertEquals(List.of(), trip(model).back().system().studies());
+    Path sysml = folder.resolve("shop.sysml");
+    assertThrows(
+        ModelException.class, () -> Exports.of(model, ExportFormat.MPS, Optional.empty(), sysml));
+    AtomicFile.write(
+        sysml, Exports.of(model, ExportFormat.SYSML, Optional.empty(), sysml).files().get(""));
+    SystemModel back = LoadedModel.read(sysml, Map.of()).requireSystem();
+    assertTrue(
+        assertThrows(ModelException.class, () -> Toolbox.optimum(back))
+            .getMessage()
+            .contains("It rains."));
   }
 
   @Test
