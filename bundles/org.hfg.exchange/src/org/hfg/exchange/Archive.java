@@ -53,7 +53,9 @@ final class Archive {
               Span.ofFile(path),
               "This archive unpacks to more than the limit of "
                   + (Limits.FILE_BYTES >> 20)
-                  + " MB.");
+                  + " MB an entry, or "
+                  + UNPACKED_FILES * (Limits.FILE_BYTES >> 20)
+                  + " MB in all.");
         }
         if (Stream.of(endings).anyMatch(entry.getName()::endsWith)) {
           return Optional.of(bytes);

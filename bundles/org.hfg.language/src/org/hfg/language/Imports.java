@@ -70,7 +70,7 @@ final class Imports {
       throw ModelException.wrongInput("import-cycle", span, cycle(known));
     } else if (known == null && open.size() >= Limits.NESTING) {
       throw ModelException.wrongInput(
-          "nesting-too-deep",
+          "too-deep",
           span,
           "Imports are nested more deeply than the limit of " + Limits.NESTING + " files.");
     }

@@ -29,7 +29,7 @@ public final class Nesting {
       if (depth > Limits.NESTING) {
         return Optional.of(
             Diagnostic.error(
-                "nesting-too-deep",
+                "too-deep",
                 tokens.span(i),
                 "This value is nested more deeply than the limit of "
                     + Limits.NESTING

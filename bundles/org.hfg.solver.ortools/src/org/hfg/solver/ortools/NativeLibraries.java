@@ -13,6 +13,7 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
+import org.hfg.core.source.AtomicFile;
 
 /** Unpacks OR-Tools' native libraries for this machine, once, into the user's cache. */
 final class NativeLibraries {
@@ -70,7 +71,11 @@ final class NativeLibraries {
       return cached;
     }
     Path fresh = emptyFolderBeside(cached);
-    copyInto(fresh);
+    try {
+      copyInto(fresh);
+    } catch (IOException fullDisk) {
+      throw AtomicFile.unwritable(fresh.getParent(), fullDisk);
+    }
     try {
       return Files.move(fresh, cached, StandardCopyOption.ATOMIC_MOVE);
     } catch (IOException lostRaceOrNoCache) {

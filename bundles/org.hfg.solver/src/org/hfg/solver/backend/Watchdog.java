@@ -4,6 +4,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import org.hfg.core.program.Program;
+import org.hfg.core.source.ModelException;
 
 /**
  * Runs an algorithm on a thread of its own, so that the caller can leave when the deadline says.
@@ -41,6 +42,9 @@ public final class Watchdog {
     } catch (ExecutionException e) {
       if (e.getCause() instanceof OutOfMemoryError error) {
         throw error;
+      }
+      if (e.getCause() instanceof ModelException refusal) {
+        throw refusal;
       }
       return Answer.failed(algorithm.title() + " stopped with " + e.getCause());
     }

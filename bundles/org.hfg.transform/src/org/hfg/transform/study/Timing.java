@@ -31,6 +31,9 @@ public record Timing(
     Span stepSpan,
     double length,
     CompoundUnit unit) {
+  /** Enough to tell a count of steps from the limit that it passes. */
+  private static final int STEP_DIGITS = 9;
+
   /** A longer horizon of seconds or minutes reads better in hours. */
   private static final double HOURS_FROM = 3 * 3600;
 
@@ -111,7 +114,7 @@ public record Timing(
       throw steps.mistake(
           "too-many-steps",
           "is "
-              + steps.text()
+              + Words.number(steps.number(), STEP_DIGITS)
               + ", which passes the limit of "
               + Words.count(Limits.OPTIMIZATION_STEPS, "step")
               + ".");
@@ -125,7 +128,7 @@ public record Timing(
       throw duration.mistake(
           "too-many-steps",
           "is "
-              + Words.number(steps, 3)
+              + Words.number(steps, STEP_DIGITS)
               + " steps of "
               + step.text()
               + ", which passes the limit of "

@@ -89,7 +89,6 @@ class ImportTest {
     SourceProvider endless =
         path -> new SourceText(path, "import \"x" + path.getFileName() + "\";");
     assertEquals(
-        "nesting-too-deep",
-        only(ModelLoader.load(endless.read(folder.resolve("a")), endless)).code());
+        "too-deep", only(ModelLoader.load(endless.read(folder.resolve("a")), endless)).code());
   }
 }

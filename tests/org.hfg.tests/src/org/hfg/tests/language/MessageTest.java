@@ -79,7 +79,7 @@ class MessageTest {
   @ValueSource(strings = {"(", "-", "2^", "sin(", "-(1+"})
   void deepNestingIsRefusedByName(String level) {
     List<Diagnostic> found = Samples.load("param a = " + level.repeat(50_000) + "1;").diagnostics();
-    assertEquals(List.of("nesting-too-deep"), found.stream().map(Diagnostic::code).toList());
+    assertEquals(List.of("too-deep"), found.stream().map(Diagnostic::code).toList());
   }
 
   @Test
