@@ -119,20 +119,7 @@ public final class Draft {
   }
 
   private void accept(Map<ModelResource, String> changed) {
-    changed
-        .keySet()
-        .forEach(
-            resource ->
-                resource
-                    .syntaxError()
-                    .ifPresent(
-                        error -> {
-                          throw new Refusal(
-                              name(resource)
-                                  + " has a syntax error in line "
-                                  + error.span().line()
-                                  + "; mend it in the text first.");
-                        }));
+    changed.keySet().forEach(Draft::checkWritable);
     texts.putAll(changed);
     models.clear();
     for (ModelResource resource : changed.keySet()) {
@@ -171,6 +158,23 @@ public final class Draft {
               .filter(message -> !known.contains(message))
               .findFirst()
               .orElse(after.get(0).message()));
+    }
+  }
+
+  private static void checkWritable(ModelResource resource) {
+    resource
+        .syntaxError()
+        .ifPresent(
+            error -> {
+              throw new Refusal(
+                  name(resource)
+                      + " has a syntax error in line "
+                      + error.span().line()
+                      + "; mend it in the text first.");
+            });
+    // Sirius passes over such a file when it saves, and says nothing.
+    if (resource.isReadOnly()) {
+      throw new Refusal(name(resource) + " is read-only, so a change could not be saved.");
     }
   }
 

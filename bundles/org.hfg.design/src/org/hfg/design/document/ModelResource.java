@@ -15,6 +15,7 @@ import org.eclipse.emf.common.notify.Notification;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.Resource;
+import org.eclipse.emf.ecore.resource.URIConverter;
 import org.eclipse.emf.ecore.resource.impl.ResourceImpl;
 import org.eclipse.emf.ecore.util.EContentAdapter;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -99,6 +100,14 @@ public final class ModelResource extends ResourceImpl {
   /** Whether the file has every change that was made to the model. */
   public boolean isSaved() {
     return text().equals(revisions.base());
+  }
+
+  boolean isReadOnly() {
+    return Boolean.TRUE.equals(
+        resourceSet
+            .getURIConverter()
+            .getAttributes(uri, null)
+            .get(URIConverter.ATTRIBUTE_READ_ONLY));
   }
 
   public boolean isLibrary() {

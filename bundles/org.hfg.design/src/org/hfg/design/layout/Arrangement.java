@@ -3,6 +3,7 @@ package org.hfg.design.layout;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -16,6 +17,8 @@ import org.hfg.report.drawing.Point;
 
 /** Places the nodes of one diagram that no click has placed, with their pins, labels and edges. */
 public final class Arrangement {
+  private static final int MOST_GROUND_WIRES = 8;
+
   private final EObject diagram;
   private final Predicate<EObject> unplaced;
   private final Predicate<EObject> created;
@@ -46,9 +49,14 @@ public final class Arrangement {
     Set<Shape> wired = lines.stream().map(Line::source).collect(Collectors.toSet());
     for (Shape shape : shapes) {
       Border border = new Border(shape);
-      border.pins().stream()
-          .filter(pin -> created.test(pin.node()) && !wired.contains(pin))
-          .forEach(border::spread);
+      for (Shape pin : border.pins().stream().filter(each -> created.test(each.node())).toList()) {
+        pin.fitToContent();
+        if (wired.contains(pin)) {
+          border.park(pin);
+        } else {
+          border.spread(pin);
+        }
+      }
     }
     IntStream.range(0, lines.size())
         .filter(i -> created.test(lines.get(i).edge()))
@@ -63,9 +71,15 @@ public final class Arrangement {
         placement.keep(shape, shape.room());
       }
     }
+    Map<Shape, Long> arrivals =
+        lines.stream().collect(Collectors.groupingBy(Line::target, Collectors.counting()));
     for (Line line : lines) {
       Shape source = outermost(line.source());
-      Shape target = outermost(line.target());
+      // The wires of a busy ground would stretch the layers, so they have no say in the layout.
+      Shape target =
+          isGround(line.target()) && arrivals.get(line.target()) > MOST_GROUND_WIRES
+              ? source
+              : outermost(line.target());
       placement.link(
           runsLeftwards(line) ? target : source,
           runsLeftwards(line) ? source : target,

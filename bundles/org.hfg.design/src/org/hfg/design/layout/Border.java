@@ -7,8 +7,8 @@ import org.hfg.report.drawing.Point;
 
 /** The border of a part, along which its pins find their places. */
 final class Border {
-  /** How far a pin reaches outside the box. */
-  private static final double OVERHANG = 2;
+  /** How far a pin reaches into the box. */
+  private static final double INSET = 8;
 
   /** Sizes are estimates. From this far outside, Sirius pulls a pin back onto the true border. */
   private static final double BEYOND = 60;
@@ -74,17 +74,20 @@ final class Border {
 
   private boolean isCrowded(Shape pin) {
     return pins.stream()
-        .anyMatch(other -> !other.equals(pin) && other.box().grown(CORNER / 2).overlaps(pin.box()));
+        .anyMatch(other -> !other.equals(pin) && other.box().grown(2).overlaps(pin.box()));
+  }
+
+  /** Takes a pin that has yet to be placed out of the way of the others. */
+  void park(Shape pin) {
+    pin.moveTo(box.width() + 2 * BEYOND, box.height() + 2 * BEYOND);
   }
 
   private void place(Shape pin, boolean upright, boolean end, double along) {
-    double start = along - pin.box().width() / 2;
+    Box size = pin.box();
     if (upright) {
-      pin.moveTo(end ? box.width() + BEYOND : -OVERHANG, start);
-      pin.placeLabelBeside(end);
+      pin.moveTo(end ? box.width() + BEYOND : INSET - size.width(), along - size.height() / 2);
     } else {
-      pin.moveTo(start, end ? box.height() + BEYOND : -OVERHANG);
-      pin.placeLabelBeside(true);
+      pin.moveTo(along - size.width() / 2, end ? box.height() + BEYOND : INSET - size.height());
     }
   }
 }

@@ -17,6 +17,7 @@ record Shape(EObject node) {
   private static final double LINE_HEIGHT = 17;
   private static final double PADDING = 30;
   private static final double LEAST_WIDTH = 120;
+  private static final double LEAST_PORT_WIDTH = 50;
 
   /** The Sirius element that the node draws, or null for a label, a compartment or a note. */
   EObject view() {
@@ -78,13 +79,6 @@ record Shape(EObject node) {
     }
   }
 
-  /** Sets the label of a port outside its part, above the wire. */
-  void placeLabelBeside(boolean right) {
-    moveLabel(
-        right ? box().width() + 1 : -Font.BODY.width(String.join("", label(view()))) - 1,
-        -LINE_HEIGHT / 2);
-  }
-
   private void moveLabel(double x, double y) {
     for (Object child : (List<?>) Views.get(node, "children")) {
       Shape label = new Shape((EObject) child);
@@ -99,11 +93,15 @@ record Shape(EObject node) {
     setBound("y", y);
   }
 
-  /** Lets a box grow with its labels; the size that its style gives is then the least. */
+  /** Lets a box grow with its labels from the size of its style, and widens a port to its name. */
   void fitToContent() {
     if (view().eClass().getName().equals("DNodeList")) {
       setBound("width", -1);
       setBound("height", -1);
+    } else if (Views.isOnBorder(view()) && !label(view()).isEmpty()) {
+      setBound(
+          "width", Math.max(LEAST_PORT_WIDTH, Font.BODY.width(label(view()).get(0)) + PADDING / 2));
+      setBound("height", LINE_HEIGHT);
     }
   }
 

@@ -16,8 +16,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.change.ChangeDescription;
 import org.eclipse.emf.ecore.change.util.ChangeRecorder;
+import org.eclipse.emf.ecore.resource.URIConverter;
+import org.eclipse.emf.ecore.resource.impl.FileURIHandlerImpl;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.hfg.core.source.TextFile;
 import org.hfg.model.NamedElement;
@@ -97,6 +100,27 @@ class SynchronizationTest {
     assertEquals(1, desk.told.size());
     desk.told.clear();
     assertEquals(BROKEN, desk.saved());
+  }
+
+  @Test
+  void aReadOnlyFileTakesNoEdit() {
+    Desk desk = Desk.of(folder, CIRCUIT);
+    // The file system would let an administrator write whatever the permissions say.
+    desk.resource
+        .getResourceSet()
+        .getURIConverter()
+        .getURIHandlers()
+        .add(
+            0,
+            new FileURIHandlerImpl() {
+              @Override
+              public Map<String, ?> getAttributes(URI uri, Map<?, ?> options) {
+                return Map.of(URIConverter.ATTRIBUTE_READ_ONLY, true);
+              }
+            });
+    desk.label("RL", "3 [ohm]");
+    assertEquals(List.of("'model.hfg' is read-only, so a change could not be saved."), desk.told);
+    assertEquals(CIRCUIT, desk.resource.text());
   }
 
   @Test
