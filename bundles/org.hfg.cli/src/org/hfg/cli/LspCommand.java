@@ -21,6 +21,8 @@ final class LspCommand extends Verb {
   /** The protocol wants exit code 1 from a server that ends without a shutdown. */
   @Override
   Status run(Terminal terminal) {
+    // Standard output carries the protocol alone, and Xtext's log would go there.
+    System.setOut(System.err);
     return HfgServer.serve(System.in, new FileOutputStream(FileDescriptor.out))
         ? Status.DONE
         : Status.WRONG_INPUT;

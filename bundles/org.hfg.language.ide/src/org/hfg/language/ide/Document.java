@@ -6,8 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
-import org.hfg.core.source.Diagnostic;
+import org.eclipse.xtext.resource.XtextResource;
 import org.hfg.core.source.SourceText;
 import org.hfg.core.source.Span;
 import org.hfg.language.ImportPaths;
@@ -27,16 +28,28 @@ import org.hfg.model.Import;
 import org.hfg.model.StringLiteral;
 import org.hfg.transform.Translation;
 
-/** One state of a file in an editor, with all that the services know of it. It never changes. */
-public final class Document {
+/**
+ * One state of a file in an editor, as the resource that the services are given. It never changes.
+ * The {@link ModelLoader} fills it, so it has the command's model and messages, and no node model.
+ */
+public final class Document extends XtextResource {
+  private final SourceProvider files;
   private final ParsedModel model;
   private final Occurrences occurrences;
   private Translation translation;
 
   /** Parses and links a text. Translating it waits until something asks for the result. */
   public Document(SourceText source, SourceProvider files) {
+    super(URI.createURI(source.path().toUri().toString()));
+    this.files = files;
     this.model = ModelLoader.load(source, files);
     this.occurrences = new Occurrences(model.names());
+    getContents().add(model.root());
+  }
+
+  /** Where its imports were read from. */
+  public SourceProvider files() {
+    return files;
   }
 
   public SourceText source() {
@@ -59,7 +72,7 @@ public final class Document {
   }
 
   /** The messages that {@code hfg check} gives, each placed in this file. */
-  public List<Diagnostic> diagnostics() {
+  public List<org.hfg.core.source.Diagnostic> diagnostics() {
     return LocalDiagnostics.of(model, translation().diagnostics());
   }
 

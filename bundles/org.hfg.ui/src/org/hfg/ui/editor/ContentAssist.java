@@ -1,5 +1,7 @@
 package org.hfg.ui.editor;
 
+import java.util.List;
+import java.util.stream.StreamSupport;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.Region;
@@ -14,11 +16,18 @@ import org.eclipse.jface.text.templates.Template;
 import org.eclipse.jface.text.templates.TemplateContextType;
 import org.eclipse.jface.text.templates.TemplateProposal;
 import org.eclipse.swt.graphics.Image;
+import org.eclipse.xtext.ide.editor.contentassist.ContentAssistContext;
+import org.eclipse.xtext.ide.editor.contentassist.ContentAssistEntry;
+import org.eclipse.xtext.ide.editor.contentassist.IdeContentProposalAcceptor;
+import org.eclipse.xtext.ide.editor.contentassist.IdeContentProposalProvider;
+import org.eclipse.xtext.ide.editor.contentassist.antlr.ContentAssistContextFactory;
+import org.eclipse.xtext.util.CancelIndicator;
+import org.eclipse.xtext.util.TextRegion;
 import org.hfg.core.source.Span;
-import org.hfg.language.ide.completion.Completion;
-import org.hfg.language.ide.completion.Proposal;
+import org.hfg.language.ide.Document;
+import org.hfg.language.ide.HfgIdeSetup;
 
-/** Offers the proposals of {@link Completion}; a template's blanks are filled with Tab. */
+/** Offers the proposals of the language; a template's blanks are filled with Tab. */
 public final class ContentAssist implements IContentAssistProcessor {
   private static final TemplateContextType BLANKS = new TemplateContextType("org.hfg.ui.templates");
 
@@ -29,27 +38,36 @@ public final class ContentAssist implements IContentAssistProcessor {
   @Override
   public ICompletionProposal[] computeCompletionProposals(ITextViewer viewer, int offset) {
     IDocument text = viewer.getDocument();
-    return Completion.at(LiveModel.current(text), offset).stream()
+    Document document = LiveModel.current(text);
+    ContentAssistContext[] contexts =
+        HfgIdeSetup.service(ContentAssistContextFactory.class)
+            .create(document.source().text(), new TextRegion(offset, 0), offset, document);
+    IdeContentProposalAcceptor proposals = HfgIdeSetup.service(IdeContentProposalAcceptor.class);
+    proposals.setCancelIndicator(CancelIndicator.NullImpl);
+    HfgIdeSetup.service(IdeContentProposalProvider.class)
+        .createProposals(List.of(contexts), proposals);
+    return StreamSupport.stream(proposals.getEntries().spliterator(), false)
         .map(
             proposal ->
-                proposal.kind() == Proposal.Kind.TEMPLATE
-                    ? template(proposal, text)
-                    : new WordProposal(proposal, offset))
+                proposal.getKind().equals(ContentAssistEntry.KIND_SNIPPET)
+                    ? template(
+                        proposal, text, WordProposal.replaced(proposal, document.source(), offset))
+                    : new WordProposal(proposal, document.source(), offset))
         .toArray(ICompletionProposal[]::new);
   }
 
-  private static ICompletionProposal template(Proposal proposal, IDocument text) {
-    Span span = proposal.edit().span();
+  private static ICompletionProposal template(
+      ContentAssistEntry proposal, IDocument text, Span span) {
     String pattern =
         proposal
-            .edit()
-            .text()
+            .getProposal()
             .replace(
                 "\n",
                 TextUtilities.getDefaultLineDelimiter(text)
                     + Indentation.at(span.source().text(), span.offset()));
     Template template =
-        new Template(proposal.label(), proposal.detail(), BLANKS.getId(), pattern, false);
+        new Template(
+            proposal.getLabel(), proposal.getDescription(), BLANKS.getId(), pattern, false);
     return new TemplateProposal(
         template,
         new DocumentTemplateContext(BLANKS, text, span.offset(), span.length()),
@@ -62,7 +80,7 @@ public final class ContentAssist implements IContentAssistProcessor {
 
       @Override
       public String getAdditionalProposalInfo() {
-        return "<pre>" + ModelHover.escaped(proposal.documentation()) + "</pre>";
+        return "<pre>" + ModelHover.escaped(proposal.getDocumentation()) + "</pre>";
       }
     };
   }

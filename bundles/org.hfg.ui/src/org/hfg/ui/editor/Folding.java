@@ -15,8 +15,8 @@ import org.eclipse.jface.text.source.projection.ProjectionAnnotationModel;
 import org.eclipse.jface.text.source.projection.ProjectionViewer;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.xtext.ide.editor.folding.FoldingRange;
 import org.hfg.core.source.SourceText;
-import org.hfg.language.ide.Fold;
 
 /** Keeps the folds of an editor in step with its text. A fold that stays keeps its state. */
 public final class Folding extends Follower {
@@ -35,15 +35,12 @@ public final class Folding extends Follower {
     SourceText source = snapshot.document().source();
     int lines = source.lineAt(source.text().length());
     Set<IRegion> wanted = new HashSet<>();
-    for (Fold fold : snapshot.folds()) {
-      int start = source.startOf(fold.firstLine());
-      wanted.add(
-          new Region(
-              start,
-              (fold.lastLine() < lines
-                      ? source.startOf(fold.lastLine() + 1)
-                      : source.text().length())
-                  - start));
+    for (FoldingRange fold : snapshot.folds()) {
+      // This editor folds the line with the closing bracket too.
+      int last =
+          source.lineAt(fold.getOffset() + fold.getLength()) + (fold.getKind() == null ? 1 : 0);
+      int end = last < lines ? source.startOf(last + 1) : source.text().length();
+      wanted.add(new Region(fold.getOffset(), end - fold.getOffset()));
     }
     List<Annotation> stale = new ArrayList<>();
     model

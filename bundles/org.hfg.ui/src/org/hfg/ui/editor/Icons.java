@@ -13,7 +13,7 @@ final class Icons {
   static Image of(String kind) {
     String name =
         switch (kind) {
-          case "system", "block", "part type", "domain", "type" -> "block";
+          case "system", "block", "part type", "domain", "class" -> "block";
           case "part", "bond" -> "part";
           case "point", "ground", "port", "junction", "name" -> "point";
           case "operand", "net", "state", "store" -> "operand";

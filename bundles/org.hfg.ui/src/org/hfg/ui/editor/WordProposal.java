@@ -14,8 +14,11 @@ import org.eclipse.jface.text.contentassist.IContextInformation;
 import org.eclipse.jface.viewers.StyledString;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.xtext.ide.editor.contentassist.ContentAssistEntry;
+import org.eclipse.xtext.util.ReplaceRegion;
+import org.hfg.core.source.SourceText;
+import org.hfg.core.source.Span;
 import org.hfg.language.ide.completion.Completion;
-import org.hfg.language.ide.completion.Proposal;
 
 /** A proposed word, which stays in the list while what is typed still fits it. */
 final class WordProposal
@@ -23,19 +26,29 @@ final class WordProposal
         ICompletionProposalExtension2,
         ICompletionProposalExtension3,
         ICompletionProposalExtension6 {
-  private final Proposal proposal;
+  private final ContentAssistEntry proposal;
   private final int start;
+  private final int replacedLength;
   private final int afterCaret;
 
-  WordProposal(Proposal proposal, int caret) {
+  WordProposal(ContentAssistEntry proposal, SourceText source, int caret) {
+    Span word = replaced(proposal, source, caret);
     this.proposal = proposal;
-    this.start = proposal.edit().span().offset();
-    this.afterCaret = start + proposal.edit().span().length() - caret;
+    this.start = word.offset();
+    this.replacedLength = word.length();
+    this.afterCaret = start + replacedLength - caret;
+  }
+
+  /** The prefix of a proposal, with the rest of the word after the caret. */
+  static Span replaced(ContentAssistEntry proposal, SourceText source, int caret) {
+    int before = proposal.getPrefix().length();
+    int after = proposal.getTextReplacements().stream().mapToInt(ReplaceRegion::getLength).sum();
+    return source.span(caret - before, before + after);
   }
 
   @Override
   public void apply(IDocument text) {
-    replace(text, proposal.edit().span().length());
+    replace(text, replacedLength);
   }
 
   @Override
@@ -45,7 +58,7 @@ final class WordProposal
 
   private void replace(IDocument text, int length) {
     try {
-      text.replace(start, length, proposal.edit().text());
+      text.replace(start, length, proposal.getProposal());
     } catch (BadLocationException failure) {
       ModelFiles.log(failure);
     }
@@ -54,7 +67,7 @@ final class WordProposal
   @Override
   public boolean validate(IDocument text, int caret, DocumentEvent event) {
     try {
-      return caret >= start && Completion.fits(proposal.label(), text.get(start, caret - start));
+      return caret >= start && Completion.fits(proposal.getLabel(), text.get(start, caret - start));
     } catch (BadLocationException shortened) {
       return false;
     }
@@ -62,23 +75,25 @@ final class WordProposal
 
   @Override
   public Point getSelection(IDocument text) {
-    return new Point(start + proposal.edit().text().length(), 0);
+    return new Point(start + proposal.getProposal().length(), 0);
   }
 
   @Override
   public String getDisplayString() {
-    return proposal.label();
+    return proposal.getLabel();
   }
 
   @Override
   public StyledString getStyledDisplayString() {
-    return new StyledString(proposal.label())
-        .append("   " + proposal.detail(), StyledString.QUALIFIER_STYLER);
+    return new StyledString(proposal.getLabel())
+        .append("   " + proposal.getDescription(), StyledString.QUALIFIER_STYLER);
   }
 
   @Override
   public String getAdditionalProposalInfo() {
-    return proposal.documentation().isEmpty() ? null : ModelHover.escaped(proposal.documentation());
+    return proposal.getDocumentation().isEmpty()
+        ? null
+        : ModelHover.escaped(proposal.getDocumentation());
   }
 
   /** The default pop-up does not wrap its lines. */
@@ -89,7 +104,7 @@ final class WordProposal
 
   @Override
   public CharSequence getPrefixCompletionText(IDocument text, int caret) {
-    return proposal.edit().text();
+    return proposal.getProposal();
   }
 
   @Override
@@ -101,9 +116,9 @@ final class WordProposal
   @Override
   public Image getImage() {
     return Icons.of(
-        proposal.kind() == Proposal.Kind.NAME
-            ? proposal.detail().split(" ")[0]
-            : proposal.kind().name().toLowerCase(Locale.ROOT));
+        proposal.getKind().equals(ContentAssistEntry.KIND_VARIABLE)
+            ? proposal.getDescription().split(" ")[0]
+            : proposal.getKind().toLowerCase(Locale.ROOT));
   }
 
   @Override

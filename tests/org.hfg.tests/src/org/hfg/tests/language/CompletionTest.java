@@ -10,16 +10,15 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import org.eclipse.xtext.ide.editor.contentassist.ContentAssistEntry;
 import org.hfg.language.SourceProvider;
 import org.hfg.language.ide.Document;
-import org.hfg.language.ide.Edit;
 import org.hfg.language.ide.Highlight;
 import org.hfg.language.ide.Hover;
 import org.hfg.language.ide.Navigation;
 import org.hfg.language.ide.QuickFixes;
 import org.hfg.language.ide.Symbol;
 import org.hfg.language.ide.completion.Completion;
-import org.hfg.language.ide.completion.Proposal;
 import org.hfg.language.ide.completion.Templates;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -46,7 +45,7 @@ class CompletionTest {
       }
       """;
 
-  private static List<Proposal> proposals(String line) {
+  private static List<ContentAssistEntry> proposals(String line) {
     Caret caret = Caret.in(MODEL.replace("@", line));
     return Completion.at(caret.document(), caret.offset());
   }
@@ -89,7 +88,7 @@ class CompletionTest {
         "simulation s { require r : |          # mean, top         # objective"
       })
   void proposalsFitThePlace(String line, String wanted, String unwanted) {
-    List<String> labels = proposals(line).stream().map(Proposal::label).toList();
+    List<String> labels = proposals(line).stream().map(ContentAssistEntry::getLabel).toList();
     assertTrue(labels.containsAll(List.of(wanted.split(", "))), labels.toString());
     assertTrue(Collections.disjoint(labels, List.of(unwanted.split(", "))), labels.toString());
   }
@@ -102,8 +101,9 @@ class CompletionTest {
 
   @Test
   void aProposalReplacesTheWordAndQuotesItsName() {
-    Edit edit = proposals("part p : Resistor (a|x -> top);").get(0).edit();
-    assertEquals(List.of("ax", "'a b'"), List.of(edit.span().text(), edit.text()));
+    ContentAssistEntry entry = proposals("part p : Resistor (a|x -> top);").get(0);
+    assertEquals(List.of("a", "'a b'"), List.of(entry.getPrefix(), entry.getProposal()));
+    assertEquals(1, entry.getTextReplacements().get(0).getLength());
   }
 
   @Test
@@ -113,7 +113,9 @@ class CompletionTest {
     Caret caret = Caret.in(folder.resolve("main.hfg"), "import \"p|\";");
     assertEquals(
         List.of("parts.hfg"),
-        Completion.at(caret.document(), caret.offset()).stream().map(Proposal::label).toList());
+        Completion.at(caret.document(), caret.offset()).stream()
+            .map(ContentAssistEntry::getLabel)
+            .toList());
   }
 
   @ParameterizedTest
@@ -130,12 +132,16 @@ class CompletionTest {
       })
   void everyKeywordHasATemplateThatParses(String text) {
     Caret caret = Caret.in(text);
-    List<Proposal> proposals = Completion.at(caret.document(), caret.offset());
-    assertTrue(proposals.stream().anyMatch(each -> each.kind() == Proposal.Kind.KEYWORD));
-    for (Proposal keyword :
-        proposals.stream().filter(each -> each.kind() == Proposal.Kind.KEYWORD).toList()) {
-      assertFalse(Templates.of(keyword.label()).isEmpty(), keyword.label());
-      for (Templates.Template template : Templates.of(keyword.label())) {
+    List<ContentAssistEntry> proposals = Completion.at(caret.document(), caret.offset());
+    assertTrue(
+        proposals.stream()
+            .anyMatch(each -> each.getKind().equals(ContentAssistEntry.KIND_KEYWORD)));
+    for (ContentAssistEntry keyword :
+        proposals.stream()
+            .filter(each -> each.getKind().equals(ContentAssistEntry.KIND_KEYWORD))
+            .toList()) {
+      assertFalse(Templates.of(keyword.getLabel()).isEmpty(), keyword.getLabel());
+      for (Templates.Template template : Templates.of(keyword.getLabel())) {
         assertEquals(
             List.of(),
             Samples.load(text.replace("|", Templates.filled(template.pattern())))

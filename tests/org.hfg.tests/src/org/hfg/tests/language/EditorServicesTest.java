@@ -6,12 +6,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import org.eclipse.xtext.ide.editor.folding.IFoldingRangeProvider;
+import org.eclipse.xtext.util.CancelIndicator;
 import org.hfg.core.source.SourceText;
 import org.hfg.language.format.ModelFormatter;
 import org.hfg.language.ide.Document;
 import org.hfg.language.ide.Edit;
-import org.hfg.language.ide.Fold;
 import org.hfg.language.ide.Formatting;
+import org.hfg.language.ide.HfgIdeSetup;
 import org.hfg.language.ide.Highlight;
 import org.hfg.language.ide.Hover;
 import org.hfg.language.ide.QuickFixes;
@@ -97,9 +99,18 @@ class EditorServicesTest {
 
   @Test
   void bodiesListsAndCommentsFold() {
+    Document document =
+        Caret.in("/* {\n*/\nsystem S {\nmachine m { }\nparam a = series(1,\n2);\n}").document();
     assertEquals(
-        List.of(new Fold(1, 2, true), new Fold(3, 7, false), new Fold(5, 6, false)),
-        Fold.in(Samples.text("/* {\n*/\nsystem S {\nmachine m { }\nparam a = series(1,\n2);\n}")));
+        List.of(
+            "/* {\n*/",
+            "system S {\nmachine m { }\nparam a = series(1,\n2);",
+            "param a = series(1,"),
+        HfgIdeSetup.service(IFoldingRangeProvider.class)
+            .getFoldingRanges(document, CancelIndicator.NullImpl)
+            .stream()
+            .map(fold -> document.source().span(fold.getOffset(), fold.getLength()).text())
+            .toList());
   }
 
   @Test

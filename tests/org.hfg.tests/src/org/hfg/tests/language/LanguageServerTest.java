@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.Pipe;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -31,8 +32,10 @@ import org.eclipse.lsp4j.DefinitionParams;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.DiagnosticSeverity;
 import org.eclipse.lsp4j.DidChangeTextDocumentParams;
+import org.eclipse.lsp4j.DidCloseTextDocumentParams;
 import org.eclipse.lsp4j.DidOpenTextDocumentParams;
 import org.eclipse.lsp4j.DocumentFormattingParams;
+import org.eclipse.lsp4j.DocumentRangeFormattingParams;
 import org.eclipse.lsp4j.DocumentSymbolParams;
 import org.eclipse.lsp4j.FoldingRange;
 import org.eclipse.lsp4j.FoldingRangeRequestParams;
@@ -51,6 +54,7 @@ import org.eclipse.lsp4j.ReferenceContext;
 import org.eclipse.lsp4j.ReferenceParams;
 import org.eclipse.lsp4j.RenameParams;
 import org.eclipse.lsp4j.SemanticTokensParams;
+import org.eclipse.lsp4j.ServerCapabilities;
 import org.eclipse.lsp4j.ShowMessageRequestParams;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
@@ -69,6 +73,8 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** An LSP4J client talks to the server over a pair of pipes. */
 @Timeout(120)
@@ -124,6 +130,7 @@ class LanguageServerTest {
   private TextDocumentService service;
   private TextDocumentIdentifier main;
   private String stage;
+  private List<String> tokenTypes;
 
   @BeforeEach
   void start() throws Exception {
@@ -147,7 +154,9 @@ class LanguageServerTest {
     InitializeParams hello = new InitializeParams();
     hello.setCapabilities(new ClientCapabilities());
     hello.setWorkspaceFolders(List.of(new WorkspaceFolder(folder.toUri().toString(), "models")));
-    assertNotNull(server.initialize(hello).get().getCapabilities().getCompletionProvider());
+    ServerCapabilities able = server.initialize(hello).get().getCapabilities();
+    assertNotNull(able.getCompletionProvider());
+    tokenTypes = able.getSemanticTokensProvider().getLegend().getTokenTypes();
     server.initialized(new InitializedParams());
     service = server.getTextDocumentService();
     service.didOpen(
@@ -240,6 +249,7 @@ class LanguageServerTest {
 
   @Test
   void theOtherServicesAnswer() throws Exception {
+    int keyword = tokenTypes.indexOf("keyword");
     assertEquals(
         "Stage",
         service
@@ -263,7 +273,7 @@ class LanguageServerTest {
         List.of(new FoldingRange(1, 3)),
         service.foldingRange(new FoldingRangeRequestParams(main)).get());
     assertEquals(
-        List.of(0, 0, 6, 0, 0, 0, 7, 11),
+        List.of(0, 0, 6, keyword, 0, 0, 7, 11),
         service.semanticTokensFull(new SemanticTokensParams(main)).get().getData().subList(0, 8));
     service.didChange(
         new DidChangeTextDocumentParams(
@@ -273,6 +283,86 @@ class LanguageServerTest {
         List.of(new TextEdit(new Range(new Position(0, 4), new Position(0, 6)), " ")),
         service
             .formatting(new DocumentFormattingParams(main, new FormattingOptions(4, true)))
+            .get());
+  }
+
+  private TextDocumentIdentifier open(String uri, String text) {
+    service.didOpen(new DidOpenTextDocumentParams(new TextDocumentItem(uri, "hfg", 1, text)));
+    return new TextDocumentIdentifier(uri);
+  }
+
+  @Test
+  void aFileOutsideTheFoldersReadsItsImportsInAnyEncoding(@TempDir Path elsewhere)
+      throws Exception {
+    Path odd = Files.createDirectory(elsewhere.resolve("a b#1 100%+"));
+    Files.writeString(
+        odd.resolve("units.hfg"), "/** In °C. */ param warm = 1;", StandardCharsets.UTF_16);
+    main =
+        open(
+            odd.toUri() + "f%61r%3A.hfg",
+            "import \"units.hfg\";\nparam a = warm;\nparam b = wram;");
+    assertEquals(2, await(found -> !found.isEmpty()).get(0).getRange().getStart().getLine());
+    assertTrue(
+        service
+            .hover(new HoverParams(main, new Position(1, 11)))
+            .get()
+            .getContents()
+            .getRight()
+            .getValue()
+            .endsWith("In °C."));
+    service.didClose(new DidCloseTextDocumentParams(main));
+    await(List::isEmpty);
+  }
+
+  @Test
+  void aTextThatIsNoFileIsCompletedAndRenamed() throws Exception {
+    TextDocumentIdentifier untitled =
+        open("untitled:Untitled-1", "param gain = 1;\nparam a = gax;\nparam b = gain");
+    assertEquals(
+        new TextEdit(new Range(new Position(1, 10), new Position(1, 13)), "gain"),
+        service
+            .completion(new CompletionParams(untitled, new Position(1, 12)))
+            .get()
+            .getRight()
+            .getItems()
+            .get(0)
+            .getTextEdit()
+            .getLeft());
+    Position pastTheLine = new Position(2, 99);
+    service.didChange(
+        new DidChangeTextDocumentParams(
+            new VersionedTextDocumentIdentifier(untitled.getUri(), 2),
+            List.of(new TextDocumentContentChangeEvent(new Range(pastTheLine, pastTheLine), ";"))));
+    assertEquals(
+        2,
+        service
+            .rename(new RenameParams(untitled, new Position(0, 7), "k"))
+            .get()
+            .getChanges()
+            .get(untitled.getUri())
+            .size());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"\n", "\r\n", "\r"})
+  void noTokenCrossesALineEnd(String end) throws Exception {
+    TextDocumentIdentifier file = open("untitled:2", "/* a" + end + end + " b */ unit" + end);
+    int comment = tokenTypes.indexOf("comment");
+    assertEquals(
+        List.of(
+            0, 0, 4, comment, 0, 2, 0, 5, comment, 0, 0, 6, 4, tokenTypes.indexOf("keyword"), 0),
+        service.semanticTokensFull(new SemanticTokensParams(file)).get().getData());
+  }
+
+  @Test
+  void aSelectionIsFormattedAlone() throws Exception {
+    TextDocumentIdentifier file = open("untitled:3", "unit  EUR;\nunit  USD;\n");
+    Range second = new Range(new Position(1, 0), new Position(1, 10));
+    assertEquals(
+        List.of(new TextEdit(new Range(new Position(1, 4), new Position(1, 6)), " ")),
+        service
+            .rangeFormatting(
+                new DocumentRangeFormattingParams(file, new FormattingOptions(4, true), second))
             .get());
   }
 

@@ -2,6 +2,7 @@ package org.hfg.language.ide.completion;
 
 import java.io.File;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -9,6 +10,10 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.ide.editor.contentassist.ContentAssistContext;
+import org.eclipse.xtext.ide.editor.contentassist.ContentAssistEntry;
+import org.eclipse.xtext.ide.editor.contentassist.IIdeContentProposalAcceptor;
+import org.eclipse.xtext.ide.editor.contentassist.IdeContentProposalProvider;
 import org.hfg.core.source.ModelException;
 import org.hfg.core.source.SourceText;
 import org.hfg.language.ImportPaths;
@@ -23,14 +28,24 @@ import org.hfg.model.Namespace;
 import org.hfg.transform.Vocabulary;
 
 /** Proposes what the grammar and the model allow at the caret, also in a text with mistakes. */
-public final class Completion {
-
+public final class Completion extends IdeContentProposalProvider {
   private static final Pattern UNIT_START = Pattern.compile("[\\p{L}_%]*$");
 
-  private Completion() {}
+  @Override
+  public void createProposals(
+      Collection<ContentAssistContext> contexts, IIdeContentProposalAcceptor acceptor) {
+    for (ContentAssistContext context : contexts) {
+      int priority = 0;
+      for (ContentAssistEntry entry : at((Document) context.getResource(), context.getOffset())) {
+        acceptor.accept(entry, priority--);
+      }
+    }
+  }
 
-  /** The proposals at an offset, the likeliest first. */
-  public static List<Proposal> at(Document document, int offset) {
+  /**
+   * The proposals at an offset, the likeliest first. A snippet is a pattern of {@link Templates}.
+   */
+  public static List<ContentAssistEntry> at(Document document, int offset) {
     SourceText source = document.source();
     Tokens tokens;
     try {
@@ -45,19 +60,19 @@ public final class Completion {
           isInComment(source.text().substring(token == 0 ? 0 : tokens.end(token - 1), offset));
       return inComment
           ? List.of()
-          : words(document, tokens, token, new Proposals(source.span(offset, 0), ""));
+          : words(document, tokens, token, new Proposals(source.span(offset, 0), offset));
     }
     return inToken(document, tokens, token, offset);
   }
 
   /** The caret is inside a token or at its end. */
-  private static List<Proposal> inToken(Document document, Tokens tokens, int token, int offset) {
+  private static List<ContentAssistEntry> inToken(
+      Document document, Tokens tokens, int token, int offset) {
     SourceText source = document.source();
     String typed = source.text().substring(tokens.start(token), offset);
     boolean open = offset < tokens.end(token) || tokens.kind(token) == TokenKind.INVALID;
     if (tokens.kind(token) == TokenKind.WORD || open && typed.startsWith("'")) {
-      return words(
-          document, tokens, token, new Proposals(tokens.span(token), typed.replace("'", "")));
+      return words(document, tokens, token, new Proposals(tokens.span(token), offset));
     } else if (open && typed.startsWith("[")) {
       return units(document, typed, offset);
     } else if (open && typed.startsWith("\"")) {
@@ -68,7 +83,7 @@ public final class Completion {
           tokens.is(token - 1, "import") ? ImportPaths.EXTENSION : ".csv");
     }
     return tokens.kind(token) == TokenKind.SYMBOL && !open
-        ? words(document, tokens, token + 1, new Proposals(source.span(offset, 0), ""))
+        ? words(document, tokens, token + 1, new Proposals(source.span(offset, 0), offset))
         : List.of();
   }
 
@@ -88,7 +103,7 @@ public final class Completion {
     return last != TokenKind.SPACE && last != TokenKind.BLOCK_COMMENT;
   }
 
-  private static List<Proposal> words(
+  private static List<ContentAssistEntry> words(
       Document document, Tokens tokens, int token, Proposals proposals) {
     Recovery.cursor(tokens, token)
         .ifPresent(
@@ -97,10 +112,10 @@ public final class Completion {
     return proposals.list();
   }
 
-  private static List<Proposal> units(Document document, String typed, int offset) {
+  private static List<ContentAssistEntry> units(Document document, String typed, int offset) {
     String word = UNIT_START.matcher(typed).results().findFirst().orElseThrow().group();
     Proposals proposals =
-        new Proposals(document.source().span(offset - word.length(), word.length()), word);
+        new Proposals(document.source().span(offset - word.length(), word.length()), offset);
     Model root = document.model().root();
     EObject inner =
         document.map().elementsAt(root, offset).stream()
@@ -108,16 +123,17 @@ public final class Completion {
             .findFirst()
             .orElse(root);
     proposals.elements(document.model().names().visible(inner, Space.UNIT));
-    proposals.terms(word.isEmpty() ? Vocabulary.units() : UnitTerms.all(), Proposal.Kind.UNIT, "");
+    proposals.terms(
+        word.isEmpty() ? Vocabulary.units() : UnitTerms.all(), ContentAssistEntry.KIND_UNIT, "");
     return proposals.list().stream()
-        .sorted(Comparator.comparing(each -> !each.label().startsWith(word)))
+        .sorted(Comparator.comparing(each -> !each.getLabel().startsWith(word)))
         .toList();
   }
 
-  private static List<Proposal> files(
+  private static List<ContentAssistEntry> files(
       SourceText source, String typed, int offset, String extension) {
     String name = typed.substring(typed.lastIndexOf('/') + 1);
-    Proposals proposals = new Proposals(source.span(offset - name.length(), name.length()), name);
+    Proposals proposals = new Proposals(source.span(offset - name.length(), name.length()), offset);
     Optional<Path> folder =
         ImportPaths.resolve(
             source.path().toAbsolutePath(),
@@ -133,7 +149,7 @@ public final class Completion {
             .filter(file -> file.endsWith("/") || file.endsWith(extension))
             .sorted()
             .toList(),
-        Proposal.Kind.FILE);
+        ContentAssistEntry.KIND_FILE);
     return proposals.list();
   }
 }

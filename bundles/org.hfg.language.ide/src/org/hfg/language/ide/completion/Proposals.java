@@ -7,8 +7,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.ide.editor.contentassist.ContentAssistEntry;
+import org.eclipse.xtext.util.ReplaceRegion;
 import org.hfg.core.source.Span;
-import org.hfg.language.ide.Edit;
 import org.hfg.language.ide.Hover;
 import org.hfg.language.ide.Signatures;
 import org.hfg.language.scoping.Kinds;
@@ -23,13 +24,29 @@ final class Proposals {
   /** A longer list is cut short, and grows exact as more is typed. */
   private static final int MOST_PROPOSALS = 500;
 
-  private final Span replaced;
-  private final String typed;
-  private final Map<String, Proposal> byText = new LinkedHashMap<>();
+  /** The kinds, in the order in which they are listed. */
+  private static final List<String> ORDER =
+      List.of(
+          ContentAssistEntry.KIND_PROPERTY,
+          ContentAssistEntry.KIND_VARIABLE,
+          ContentAssistEntry.KIND_CLASS,
+          ContentAssistEntry.KIND_VALUE,
+          ContentAssistEntry.KIND_FUNCTION,
+          ContentAssistEntry.KIND_UNIT,
+          ContentAssistEntry.KIND_FILE,
+          ContentAssistEntry.KIND_KEYWORD,
+          ContentAssistEntry.KIND_SNIPPET);
 
-  Proposals(Span replaced, String typed) {
-    this.replaced = replaced;
-    this.typed = typed.toLowerCase(Locale.ROOT);
+  private final String prefix;
+  private final ReplaceRegion rest;
+  private final String typed;
+  private final Map<String, ContentAssistEntry> byText = new LinkedHashMap<>();
+
+  /** Each proposal replaces a word, of which the part after the caret is not matched. */
+  Proposals(Span word, int caret) {
+    this.prefix = word.text().substring(0, caret - word.offset());
+    this.rest = new ReplaceRegion(caret, word.length() - prefix.length(), "");
+    this.typed = prefix.replace("'", "").toLowerCase(Locale.ROOT);
   }
 
   private boolean starts(String label) {
@@ -40,26 +57,34 @@ final class Proposals {
     return byText.size() < MOST_PROPOSALS && Completion.fits(label, typed);
   }
 
-  void add(String label, Proposal.Kind kind, String detail, String documentation, String text) {
+  void add(String label, String kind, String detail, String documentation, String text) {
     if (fits(label)) {
-      byText.putIfAbsent(
-          text, new Proposal(label, kind, detail, documentation, new Edit(replaced, text)));
+      ContentAssistEntry entry = new ContentAssistEntry();
+      entry.setLabel(label);
+      entry.setKind(kind);
+      entry.setDescription(detail);
+      entry.setDocumentation(documentation);
+      entry.setPrefix(prefix);
+      entry.setProposal(text);
+      if (rest.getLength() > 0) {
+        entry.getTextReplacements().add(rest);
+      }
+      byText.putIfAbsent(text, entry);
     }
   }
 
-  void words(Collection<String> words, Proposal.Kind kind) {
+  void words(Collection<String> words, String kind) {
     words.forEach(word -> add(word, kind, "", "", word));
   }
 
-  void terms(List<Term> terms, Proposal.Kind kind, String after) {
-    terms.forEach(
-        term ->
-            add(
-                term.name(),
-                kind,
-                kind.name().toLowerCase(Locale.ROOT),
-                term.documentation(),
-                term.name() + after));
+  void terms(List<Term> terms, String kind, String after) {
+    String noun =
+        switch (kind) {
+          case ContentAssistEntry.KIND_PROPERTY -> "setting";
+          case ContentAssistEntry.KIND_VALUE -> "constant";
+          default -> kind.toLowerCase(Locale.ROOT);
+        };
+    terms.forEach(term -> add(term.name(), kind, noun, term.documentation(), term.name() + after));
   }
 
   void elements(Collection<? extends NamedElement> elements) {
@@ -68,10 +93,10 @@ final class Proposals {
 
   void element(String name, EObject element, String after) {
     if (fits(name) && !element.eIsProxy()) {
-      Proposal.Kind kind =
+      String kind =
           element instanceof PartType || element instanceof Domain
-              ? Proposal.Kind.TYPE
-              : Proposal.Kind.NAME;
+              ? ContentAssistEntry.KIND_CLASS
+              : ContentAssistEntry.KIND_VARIABLE;
       add(
           name,
           kind,
@@ -81,11 +106,11 @@ final class Proposals {
     }
   }
 
-  List<Proposal> list() {
+  List<ContentAssistEntry> list() {
     return byText.values().stream()
         .sorted(
-            Comparator.comparing((Proposal each) -> !starts(each.label()))
-                .thenComparing(Proposal::kind))
+            Comparator.comparing((ContentAssistEntry each) -> !starts(each.getLabel()))
+                .thenComparing(each -> ORDER.indexOf(each.getKind())))
         .toList();
   }
 }

@@ -3,6 +3,7 @@ package org.hfg.language.ide.completion;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.ide.editor.contentassist.ContentAssistEntry;
 import org.hfg.language.scoping.PathResolver;
 import org.hfg.language.scoping.Space;
 import org.hfg.language.scoping.Target;
@@ -55,19 +56,19 @@ final class ValueProposer {
       case "constraint" -> members(site.namespace());
       case "require" -> {
         members(site.namespace());
-        proposals.terms(Vocabulary.measures(), Proposal.Kind.FUNCTION, "");
+        proposals.terms(Vocabulary.measures(), ContentAssistEntry.KIND_FUNCTION, "");
         proposals.words(
             site.body() instanceof Optimization ? List.of("objective") : List.of(),
-            Proposal.Kind.CONSTANT);
+            ContentAssistEntry.KIND_VALUE);
       }
       case "" ->
           Vocabulary.choices(site.firstWord())
-              .forEach(word -> proposals.add(word, Proposal.Kind.SETTING, "", "", word));
+              .forEach(word -> proposals.add(word, ContentAssistEntry.KIND_PROPERTY, "", "", word));
       default -> {}
     }
     proposals.elements(site.names().visible(site.namespace(), Space.PARAMETER));
-    proposals.terms(Vocabulary.constants(), Proposal.Kind.CONSTANT, "");
-    proposals.terms(Vocabulary.functions(), Proposal.Kind.FUNCTION, "");
+    proposals.terms(Vocabulary.constants(), ContentAssistEntry.KIND_VALUE, "");
+    proposals.terms(Vocabulary.functions(), ContentAssistEntry.KIND_FUNCTION, "");
   }
 
   /** The members with which a path can start or go on. */
@@ -95,10 +96,11 @@ final class ValueProposer {
         || end instanceof Transition
         || afterResource) {
       proposals.words(
-          site.keyword().equals("transition") ? List.of() : RATE_COLUMNS, Proposal.Kind.CONSTANT);
+          site.keyword().equals("transition") ? List.of() : RATE_COLUMNS,
+          ContentAssistEntry.KIND_VALUE);
     }
     if (end instanceof State || afterResource) {
-      proposals.words(STOCK_COLUMNS, Proposal.Kind.CONSTANT);
+      proposals.words(STOCK_COLUMNS, ContentAssistEntry.KIND_VALUE);
     }
     if (end != null) {
       inside(end);

@@ -7,6 +7,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
+import org.eclipse.xtext.ide.editor.contentassist.ContentAssistEntry;
 import org.hfg.language.scoping.PathResolver;
 import org.hfg.language.scoping.Scope;
 import org.hfg.language.scoping.Space;
@@ -43,23 +44,24 @@ final class WordProposer {
       } else if (next.rule().equals("NameReference") && next.feature().equals("segments")) {
         new ValueProposer(site, proposals).propose();
       } else if (next.rule().equals("JunctionDeclaration") && next.feature().equals("kind")) {
-        proposals.add("0", Proposal.Kind.CONSTANT, "common effort", "", "0");
-        proposals.add("1", Proposal.Kind.CONSTANT, "common flow", "", "1");
+        proposals.add("0", ContentAssistEntry.KIND_VALUE, "common effort", "", "0");
+        proposals.add("1", ContentAssistEntry.KIND_VALUE, "common flow", "", "1");
       }
     }
   }
 
   private void keyword(String word) {
     if (!site.startsDeclaration()) {
-      proposals.words(List.of(word), Proposal.Kind.KEYWORD);
+      proposals.words(List.of(word), ContentAssistEntry.KIND_KEYWORD);
     } else if (!word.equals("law")
         || ((Part) site.body()).getType() instanceof ElementType type
             && type.getKind() == ElementKind.LAW) {
-      proposals.add(word, Proposal.Kind.KEYWORD, "", Templates.meaning(word).orElse(""), word);
+      proposals.add(
+          word, ContentAssistEntry.KIND_KEYWORD, "", Templates.meaning(word).orElse(""), word);
       for (Templates.Template template : Templates.of(word)) {
         proposals.add(
             word,
-            Proposal.Kind.TEMPLATE,
+            ContentAssistEntry.KIND_SNIPPET,
             template.title(),
             Templates.filled(template.pattern()),
             template.pattern());
@@ -80,7 +82,7 @@ final class WordProposer {
     } else {
       proposals.terms(
           Vocabulary.settings(site.body()).stream().filter(term -> free.test(term.name())).toList(),
-          Proposal.Kind.SETTING,
+          ContentAssistEntry.KIND_PROPERTY,
           after);
     }
   }

@@ -1,69 +1,80 @@
 package org.hfg.language.ide.server;
 
+import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.Executors;
-import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
-import org.eclipse.lsp4j.Diagnostic;
-import org.eclipse.lsp4j.MessageParams;
-import org.eclipse.lsp4j.MessageType;
-import org.eclipse.lsp4j.PublishDiagnosticsParams;
-import org.eclipse.lsp4j.services.LanguageClient;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.xtext.validation.Issue;
+import org.eclipse.xtext.xbase.lib.Procedures.Procedure2;
+import org.hfg.core.source.Diagnostic;
+import org.hfg.core.source.Span;
+import org.hfg.language.resource.ModelIssue;
 
-/** Checks the open files in the background once typing pauses, and sends their messages. */
+/**
+ * Checks the open files once typing pauses. It runs outside Xtext's queue of requests, where a
+ * completion would wait for the check of every keystroke.
+ */
 final class Validation {
-  private static final long PAUSE_MILLISECONDS = 200;
+  private static final Executor AFTER_PAUSE =
+      CompletableFuture.delayedExecutor(200, TimeUnit.MILLISECONDS);
 
   private final OpenFiles files;
-  private final Ranges ranges;
-  private final ScheduledExecutorService worker =
-      Executors.newSingleThreadScheduledExecutor(HfgServer::daemon);
+  private final Procedure2<? super URI, ? super Iterable<Issue>> publisher;
   private final AtomicLong changes = new AtomicLong();
-  private final Set<String> published = new HashSet<>();
-  private LanguageClient client;
+  private final Set<URI> published = new HashSet<>();
+  private volatile boolean stopped;
 
-  Validation(OpenFiles files) {
+  Validation(OpenFiles files, Procedure2<? super URI, ? super Iterable<Issue>> publisher) {
     this.files = files;
-    this.ranges = new Ranges(files);
+    this.publisher = publisher;
   }
 
-  void connect(LanguageClient connected) {
-    client = connected;
-  }
-
-  void schedule() {
+  void schedule(Set<URI> open) {
     long change = changes.incrementAndGet();
-    worker.schedule(() -> publish(change), PAUSE_MILLISECONDS, TimeUnit.MILLISECONDS);
+    AFTER_PAUSE.execute(() -> publish(open, change));
   }
 
   void stop() {
-    worker.shutdownNow();
+    stopped = true;
   }
 
-  private void publish(long change) {
-    Set<String> open = files.uris();
+  private boolean isStale(long change) {
+    return stopped || change != changes.get();
+  }
+
+  private synchronized void publish(Set<URI> open, long change) {
+    if (isStale(change)) {
+      return;
+    }
     published.stream()
         .filter(uri -> !open.contains(uri))
-        .forEach(uri -> client.publishDiagnostics(new PublishDiagnosticsParams(uri, List.of())));
+        .forEach(uri -> publisher.apply(uri, List.<Issue>of()));
     published.retainAll(open);
-    for (String uri : open) {
-      try {
-        List<Diagnostic> found =
-            change == changes.get()
-                ? files.document(uri).diagnostics().stream().map(ranges::diagnostic).toList()
-                : List.of();
-        if (change == changes.get()) {
-          client.publishDiagnostics(new PublishDiagnosticsParams(uri, found));
-          published.add(uri);
-        }
-      } catch (RuntimeException failure) {
-        client.logMessage(
-            new MessageParams(
-                MessageType.Error, "The file " + uri + " could not be checked: " + failure));
+    for (URI uri : open) {
+      List<Issue> issues =
+          check(uri).stream().<Issue>map(each -> new ModelIssue(each, uri)).toList();
+      if (isStale(change)) {
+        return;
       }
+      publisher.apply(uri, issues);
+      published.add(uri);
+    }
+  }
+
+  private List<Diagnostic> check(URI uri) {
+    try {
+      return files.document(uri).diagnostics();
+    } catch (RuntimeException failure) {
+      return List.of(
+          Diagnostic.error(
+              "internal-error",
+              Span.ofFile(Path.of("")),
+              "The file could not be checked: " + failure));
     }
   }
 }
