@@ -77,7 +77,7 @@ public record Standing(int cases, int failed, int checks, int broken) {
       return failed == 0 ? "The study was solved." : "The study has no result.";
     }
     return failed == 0
-        ? "All " + Words.count(cases, "run") + " were solved."
+        ? (cases == 2 ? "Both runs" : "All " + Words.count(cases, "run")) + " were solved."
         : Words.count(failed)
             + " of "
             + Words.count(cases, "run")

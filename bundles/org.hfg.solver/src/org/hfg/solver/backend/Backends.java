@@ -58,8 +58,10 @@ public final class Backends {
       throw ModelException.wrongInput(unsupported(formulation));
     }
     boolean small = isSmall(program);
+    boolean isLong = choice == SolverChoice.AUTO && LongHorizon.suits(formulation);
     return able.stream()
         .sorted(Comparator.comparing(backend -> backend.choice() == SolverChoice.OJALGO != small))
+        .map(backend -> isLong ? new LongHorizon(backend) : backend)
         .toList();
   }
 
