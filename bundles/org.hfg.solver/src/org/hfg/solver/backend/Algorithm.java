@@ -9,6 +9,14 @@ public interface Algorithm {
   String title();
 
   /**
+   * Whether its answers to quadratic programs are already so close that polishing a large one is
+   * not worth the time.
+   */
+  default boolean isPrecise() {
+    return false;
+  }
+
+  /**
    * Solves a program, and returns soon after the deadline has passed.
    *
    * <p>Precondition: the program is scaled, no column is fixed, and no column or row is empty.

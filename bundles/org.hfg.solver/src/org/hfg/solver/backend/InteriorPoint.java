@@ -29,6 +29,11 @@ final class InteriorPoint implements Algorithm {
   }
 
   @Override
+  public boolean isPrecise() {
+    return true;
+  }
+
+  @Override
   public Answer solve(Program program, Deadline deadline) {
     Iterate point = new Iterate(new NewtonSystem(program));
     for (int iteration = 0; iteration < MOST_ITERATIONS && !deadline.isDue(); iteration++) {

@@ -12,17 +12,22 @@ record LongHorizon(Backend library) implements Backend {
   private static final int LEAST_STEPS = 100;
 
   /** With more rows in a step, the factors fill in and the libraries' methods are faster. */
-  private static final int MOST_ROWS_A_STEP = 24;
+  private static final int MOST_ROWS_A_STEP = 6;
 
-  /** Whether a program is quadratic, and follows a small physical network over many steps. */
+  /** The libraries' methods are slowest on physical laws, which therefore may have more. */
+  private static final int MOST_PHYSICAL_ROWS_A_STEP = 24;
+
+  /** Whether a program is quadratic, with many steps and few rows in each. */
   static boolean suits(Formulation formulation) {
     Program program = formulation.program();
     int steps = formulation.study().steps();
+    boolean physical =
+        formulation.variables().all().stream()
+            .anyMatch(variable -> variable.kind() == Variable.Kind.POTENTIAL);
+    long most = physical ? MOST_PHYSICAL_ROWS_A_STEP : MOST_ROWS_A_STEP;
     return program.kind() == Program.Kind.QUADRATIC
         && steps >= LEAST_STEPS
-        && program.rows().size() <= (long) MOST_ROWS_A_STEP * steps
-        && formulation.variables().all().stream()
-            .anyMatch(variable -> variable.kind() == Variable.Kind.POTENTIAL);
+        && program.rows().size() <= most * steps;
   }
 
   @Override

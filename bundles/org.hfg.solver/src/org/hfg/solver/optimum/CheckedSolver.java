@@ -21,6 +21,8 @@ public final class CheckedSolver {
   /** Past this many columns, polishing would add more time than its last digits are worth. */
   private static final int MOST_POLISHED = 20_000;
 
+  private static final int MOST_POLISHED_IF_PRECISE = 3_000;
+
   private final Backend backend;
   private final Deadline deadline;
 
@@ -96,7 +98,7 @@ public final class CheckedSolver {
 
   private Attempt refine(PreparedProgram prepared, Answer first, Algorithm algorithm) {
     int refinements = prepared.scaled().kind() == Program.Kind.LINEAR ? LINEAR_REFINEMENTS : 1;
-    Answer answer = polished(prepared.scaled(), first);
+    Answer answer = polished(prepared.scaled(), first, algorithm);
     for (int round = 1; ; round++) {
       double[] values = prepared.values(answer);
       double[] duals = prepared.duals(answer);
@@ -119,12 +121,13 @@ public final class CheckedSolver {
                 + " is off by a relative "
                 + Words.number(Math.max(residual, gap), 2));
       }
-      answer = polished(prepared.scaled(), refinement.apply(correction));
+      answer = polished(prepared.scaled(), refinement.apply(correction), algorithm);
     }
   }
 
-  private Answer polished(Program scaled, Answer answer) {
-    if (scaled.kind() != Program.Kind.QUADRATIC || scaled.columns().size() > MOST_POLISHED) {
+  private Answer polished(Program scaled, Answer answer, Algorithm algorithm) {
+    int most = algorithm.isPrecise() ? MOST_POLISHED_IF_PRECISE : MOST_POLISHED;
+    if (scaled.kind() != Program.Kind.QUADRATIC || scaled.columns().size() > most) {
       return answer;
     }
     Polish polish = new Polish(scaled, answer);

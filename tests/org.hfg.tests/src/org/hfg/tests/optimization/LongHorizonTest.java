@@ -35,6 +35,22 @@ class LongHorizonTest {
   }
 
   @Test
+  void aLargeStoreLevelsAQuadraticSupplyAtOnePrice() {
+    Planned planned =
+        Planned.of(
+                SolverChoice.AUTO,
+                """
+   operand P; process Make : -> P; process Use : P -> ;
+   machine m { does Make { quadraticCost = 1; } does Use { rate = 4 * after(1000); } stores P; }
+   optimization o { steps = 2000; step = 1; }
+   """)
+            .costs(2000 * 2 * 2);
+
+    assertEquals("interior point", planned.plan().solver().solver());
+    assertEquals(4, planned.column("m.P.price")[1000], 1e-6);
+  }
+
+  @Test
   void anImpossibleMoveIsStillExplained() {
     assertEquals(
         "infeasible",
