@@ -45,6 +45,12 @@ final class ItemProvider extends ItemProviderAdapter
         .orElse(((EObject) element).eClass().getName());
   }
 
+  /** GMF asks for the names of classes by keys such as {@code _UI_Part_type}. */
+  @Override
+  public String getString(String key) {
+    return key.replaceFirst("^_UI_(.*)_\\w+$", "$1");
+  }
+
   @Override
   public Object getImage(Object element) {
     return URI.createPlatformPluginURI(

@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
-import java.lang.reflect.Modifier;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -76,8 +75,8 @@ class ViewpointTest {
           Class.forName(
               extension.getAttribute("qualifiedClassName"), false, getClass().getClassLoader());
       assertNotNull(type.getConstructor());
-      Stream.of(type.getDeclaredMethods())
-          .filter(method -> Modifier.isPublic(method.getModifiers()))
+      Stream.of(type.getMethods())
+          .filter(method -> method.getDeclaringClass() == type)
           .forEach(method -> declared.add(method.getName() + "/" + method.getParameterCount()));
     }
     Set<String> called = new TreeSet<>(Set.of("editProperty/3", "diagramName/1"));
