@@ -20,7 +20,7 @@ final class Lexer {
       Pattern.compile("(\\d++(\\.\\d++)?|\\.\\d++)([eE][+-]?\\d++)?");
 
   /** Each token is kept with its place, so fewer fit in memory than of our own language. */
-  private static final int MOST_TOKENS = Limits.TOKENS / 2;
+  private static final int MOST_TOKENS = Limits.TOKENS / 4;
 
   private final SourceText source;
   private final String text;

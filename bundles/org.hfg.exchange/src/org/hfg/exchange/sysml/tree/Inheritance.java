@@ -164,7 +164,7 @@ public final class Inheritance {
     Map<Node, Node> effective = new HashMap<>();
     visible.forEach(
         usage -> redefinitions(usage).forEach(old -> effective.putIfAbsent(old, usage)));
-    return new Features(visible, effective);
+    return new Features(visible, Map.copyOf(effective));
   }
 
   /** Its kind, which a usage without a keyword takes from what it redefines. */

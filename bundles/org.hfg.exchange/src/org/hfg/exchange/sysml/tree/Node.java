@@ -22,8 +22,8 @@ public final class Node {
   private final String name;
   private final Span span;
   private final Set<Flag> flags = EnumSet.noneOf(Flag.class);
-  private final List<Node> members = new ArrayList<>();
-  private final Map<String, Node> byName = new HashMap<>();
+  private final List<Node> members = new ArrayList<>(0);
+  private final Map<String, Node> byName = new HashMap<>(2);
   private final Map<Role, List<Target>> targets = new EnumMap<>(Role.class);
   private String knownAs = "";
   private String shortName = "";
@@ -70,7 +70,7 @@ public final class Node {
   }
 
   public Node refer(Role role, Target target) {
-    targets.computeIfAbsent(role, key -> new ArrayList<>()).add(target);
+    targets.computeIfAbsent(role, key -> new ArrayList<>(1)).add(target);
     return this;
   }
 
