@@ -25,6 +25,9 @@ public final class RunHandler extends AbstractHandler {
     Optional<IFile> selected = StudyShortcut.modelIn(HandlerUtil.getCurrentSelection(event));
     if (selected.isEmpty() && Editors.modelText(editor).isPresent()) {
       new StudyShortcut().launch(editor, ILaunchManager.RUN_MODE);
+    } else if (selected.isEmpty() && drawnIn(editor).isPresent() && editor.isDirty()) {
+      // A diagram saves in the background, so a run that started now could read the old text.
+      Ui.tell("Run", "Save the diagram first, or use the Run tool of its palette.");
     } else {
       selected
           .or(() -> drawnIn(editor))
@@ -43,8 +46,7 @@ public final class RunHandler extends AbstractHandler {
         && editor.getSite().getSelectionProvider().getSelection()
             instanceof IStructuredSelection selection) {
       return Optional.ofNullable(Adapters.adapt(selection.getFirstElement(), EObject.class))
-          .flatMap(RunHandler::fileOf)
-          .filter(file -> editor.getSite().getPage().saveEditor(editor, false));
+          .flatMap(RunHandler::fileOf);
     }
     return Optional.empty();
   }
