@@ -134,7 +134,7 @@ record Failures(Network network, Simulation study) {
             + Words.quote(part.name())
             + " and the rest of the network. The law may have no solution there"
             + (study.method() == Simulation.Method.DEFAULT
-                ? "."
+                ? ", or the values may be growing without bound."
                 : ", or the step may be too long; the default method chooses its own."));
   }
 

@@ -15,6 +15,8 @@ final class NetSystem {
   /** With more laws than this, one solve finds the load lines of several. */
   private static final int LOAD_LINE_GROUPS = 13;
 
+  private static final double MOST_STEEPENED = 1e-4;
+
   final RowMatrix matrix;
   final LinearSolver solver;
   final double[] rightSide;
@@ -97,12 +99,22 @@ final class NetSystem {
     meetsLaws(unknowns, Tangent.PRECISION);
   }
 
+  /**
+   * Where only open parts hold a piece of the network, as blocking diodes hold the far side of a
+   * bridge, their slopes are lost in rounding. They are then steepened until the matrix is regular,
+   * which changes the path of the iteration and not the laws that end it.
+   */
   private boolean linearize() {
-    for (Tangent tangent : tangents) {
-      factored &= !tangent.linearize(matrix, rightSide);
+    for (double flattest = Tangent.FLATTEST; flattest < MOST_STEEPENED; flattest *= 1e3) {
+      for (Tangent tangent : tangents) {
+        factored &= !tangent.linearize(matrix, rightSide, flattest);
+      }
+      factored = factored || solver.factor();
+      if (factored) {
+        return true;
+      }
     }
-    factored = factored || solver.factor();
-    return factored;
+    return false;
   }
 
   private boolean meetsLaws(double[] unknowns, double precision) {

@@ -14,7 +14,7 @@ final class Tangent {
    * No tangent is flatter or steeper than this, so that an open or a stuck part leaves the matrix
    * regular.
    */
-  private static final double FLATTEST = 1e-20;
+  static final double FLATTEST = 1e-20;
 
   private static final double DIFFERENCE = 1e-9;
   private static final double SAME_SLOPE = 0.01;
@@ -73,9 +73,10 @@ final class Tangent {
    * Puts the tangent at the present point into a system. Differences stand in for derivatives, so a
    * jump of the law becomes a steep line. Where the law gives no slope, the part is taken as open.
    *
+   * @param flattest the least slope, and the inverse of the greatest
    * @return whether the matrix changed
    */
-  boolean linearize(RowMatrix matrix, double[] rightSide) {
+  boolean linearize(RowMatrix matrix, double[] rightSide, double flattest) {
     double dv = DIFFERENCE * Math.max(acrossScale, Math.abs(v));
     double df = DIFFERENCE * Math.max(throughScale, Math.abs(f));
     double byAcross = bounded((curve.value(v + dv, f) - curve.value(v - dv, f)) / (2 * dv));
@@ -84,9 +85,9 @@ final class Tangent {
     double miss = onCurve ? 0 : curve.value(v, f);
     boolean usable = size > 0 && Double.isFinite(miss);
     gradient = usable ? Math.copySign(size, byAcross == 0 ? -byThrough : byAcross) : 1;
-    double newA = usable ? Math.max(byAcross / gradient, FLATTEST) : FLATTEST;
+    double newA = usable ? Math.max(byAcross / gradient, flattest) : flattest;
     double newB = usable ? byThrough / gradient : -1;
-    newB = Math.abs(newB) < FLATTEST ? -FLATTEST : newB;
+    newB = Math.abs(newB) < flattest ? -flattest : newB;
     boolean changes =
         Math.abs(newA - a) > SAME_SLOPE * newA || Math.abs(newB - b) > SAME_SLOPE * Math.abs(newB);
     if (changes) {

@@ -1,5 +1,6 @@
 package org.hfg.tests.simulation;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import org.hfg.core.source.Diagnostic;
@@ -33,6 +34,35 @@ class CurvedLawsTest {
         .follows("a.voltage", t -> Math.pow(Math.max(0, 1 - t / 2), 2))
         .follows("E.current", t -> Math.max(0, 1 - t / 2))
         .balances(1e-5);
+  }
+
+  @Test
+  void bridgeRectifierStartsFromRestAndHoldsItsCharge() {
+    StringBuilder parts =
+        new StringBuilder(
+            """
+            part V : VoltageSource (g -> a) = 10 [V] * sin(2 * pi * 50 [Hz] * time);
+            part R : Resistor (a -> b) = 1 [ohm];
+            part C : Capacitor (p -> n) = 100 [uF];
+            part load : Resistor (p -> n) = 1 [kohm];
+            """);
+    String[] ends = {"b -> p", "g -> p", "n -> b", "n -> g"};
+    for (int i = 0; i < ends.length; i++) {
+      parts.append("part D" + i + " : Element (" + ends[i] + ") " + DIODE);
+    }
+
+    double[] charge =
+        Marched.circuit(
+                "a, b, p, n",
+                parts.toString(),
+                "duration = 20 [ms]; step = 1 [ms]; record C.voltage;")
+            .balances(1e-4)
+            .column("C.voltage");
+
+    // Two diodes drop about 0.6 V each; between the peaks the load alone drains the capacitor.
+    assertEquals(8.77, charge[5], 0.02);
+    assertEquals(charge[5], charge[15], 1e-3);
+    assertEquals(charge[8] * Math.exp(-0.04), charge[12], 1e-3);
   }
 
   @Test
