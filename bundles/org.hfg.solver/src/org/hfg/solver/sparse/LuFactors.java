@@ -10,6 +10,8 @@ final class LuFactors {
   private final PivotOrder order;
   private final double[] lower;
   private final double[] upper;
+  private final double[] arrangedLower;
+  private final double[] arrangedUpper;
   private final double[] inversePivots;
   private final double[] work;
 
@@ -17,6 +19,8 @@ final class LuFactors {
     this.order = order;
     lower = new double[order.lowerColumns.length];
     upper = new double[order.upperColumns.length];
+    arrangedLower = new double[lower.length];
+    arrangedUpper = new double[upper.length];
     inversePivots = new double[order.rowAt.length];
     work = new double[order.rowAt.length];
   }
@@ -41,6 +45,8 @@ final class LuFactors {
       }
       leastShare = Math.min(leastShare, share);
     }
+    order.forward.arrange(lower, arrangedLower);
+    order.back.arrange(upper, arrangedUpper);
     return leastShare;
   }
 
@@ -73,36 +79,17 @@ final class LuFactors {
   /** Solves by substitution. The two arrays may be one. */
   void solve(double[] rightSide, double[] solution) {
     gather(rightSide, order.rowAt, work);
-    substituteForward(order.lowerRows, order.lowerColumns, lower, work);
+    order.forward.apply(arrangedLower, work);
     for (int step = 0; step < work.length; step++) {
       work[step] *= inversePivots[step];
     }
-    substituteBack(order.upperRows, order.upperColumns, upper, work);
+    order.back.apply(arrangedUpper, work);
     gather(work, order.stepOfColumn, solution);
   }
 
   private static void gather(double[] source, int[] positions, double[] target) {
     for (int i = 0; i < positions.length; i++) {
       target[i] = flush(source[positions[i]]);
-    }
-  }
-
-  private static void substituteForward(
-      int[] rows, int[] columns, double[] entries, double[] vector) {
-    for (int p = 0; p < entries.length; p++) {
-      double known = vector[columns[p]];
-      if (!(Math.abs(known) < NEGLIGIBLE)) {
-        vector[rows[p]] -= entries[p] * known;
-      }
-    }
-  }
-
-  private static void substituteBack(int[] rows, int[] columns, double[] entries, double[] vector) {
-    for (int p = entries.length - 1; p >= 0; p--) {
-      double known = vector[columns[p]];
-      if (!(Math.abs(known) < NEGLIGIBLE)) {
-        vector[rows[p]] -= entries[p] * known;
-      }
     }
   }
 

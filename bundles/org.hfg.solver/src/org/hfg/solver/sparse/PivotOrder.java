@@ -1,6 +1,5 @@
 package org.hfg.solver.sparse;
 
-import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -24,10 +23,8 @@ final class PivotOrder {
   final int[] upperStarts;
   final int[] upperColumns;
 
-  /** The row of each entry, so that substitution is one loop with no short inner ones. */
-  final int[] lowerRows;
-
-  final int[] upperRows;
+  final Substitution forward;
+  final Substitution back;
 
   private PivotOrder(Elimination elimination) {
     int size = elimination.rank();
@@ -58,8 +55,8 @@ final class PivotOrder {
         lowerColumns[next[stepOfRow[row]]++] = step;
       }
     }
-    lowerRows = rowsOf(lowerStarts);
-    upperRows = rowsOf(upperStarts);
+    forward = new Substitution(lowerStarts, lowerColumns, true);
+    back = new Substitution(upperStarts, upperColumns, false);
   }
 
   /** An order that suits the matrix's present values, unless it is singular. */
@@ -68,14 +65,6 @@ final class PivotOrder {
     return elimination.rank() == matrix.rows()
         ? Optional.of(new PivotOrder(elimination))
         : Optional.empty();
-  }
-
-  private static int[] rowsOf(int[] starts) {
-    int[] rows = new int[starts[starts.length - 1]];
-    for (int row = 0; row < starts.length - 1; row++) {
-      Arrays.fill(rows, starts[row], starts[row + 1], row);
-    }
-    return rows;
   }
 
   private static int[] inverse(int[] permutation) {
