@@ -25,6 +25,7 @@ public final class Main {
             writer(FileDescriptor.out), writer(FileDescriptor.err), standardErrorIsTerminal());
     CountDownLatch ended = new CountDownLatch(1);
     Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(terminal, ended)));
+    MemoryWatch.start(terminal);
     int code = CommandRunner.run(terminal, arguments);
     ended.countDown();
     if (!terminal.isCancelled()) {

@@ -17,7 +17,10 @@ public final class StudySummary {
 
   private static String outcome(StudyResult study) {
     if (study.isSweep()) {
-      return solved(study).count() + " of " + Words.count(study.cases().size(), "case") + " solved";
+      return Words.count(solved(study).count())
+          + " of "
+          + Words.count(study.cases().size(), "case")
+          + " solved";
     }
     Outcome outcome = study.cases().get(0).outcome();
     if (outcome instanceof Outcome.Optimized optimized) {

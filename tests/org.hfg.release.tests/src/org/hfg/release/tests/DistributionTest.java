@@ -57,6 +57,19 @@ class DistributionTest {
   }
 
   @Test
+  void saysSoWhenTheHeapIsTooSmall() throws Exception {
+    StringBuilder text = new StringBuilder("system Large {");
+    for (int i = 0; i < 60_000; i++) {
+      text.append("param p").append(i).append(" = 1;");
+    }
+    String model = Files.writeString(work.resolve("large.hfg"), text.append('}')).toString();
+
+    Call call = Call.in(work, Map.of("HFG_OPTS", "-Xmx32m"), hfg, "check", model).expect(1);
+
+    assertTrue(call.err().strip().matches("hfg: error: .* \\[out-of-memory]"), call.err());
+  }
+
+  @Test
   void readsAFileWithAnAccentInItsNameUnderThePosixLocale() throws Exception {
     String script =
         "name=$(printf 'mot\\303\\251ur.hfg'); cp \"$1\" $name; \"$0\" check $name; code=$?; rm $name; exit $code";
