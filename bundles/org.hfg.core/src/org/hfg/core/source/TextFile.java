@@ -37,7 +37,7 @@ public record TextFile(String text, Charset charset, boolean byteOrderMark) {
     return marked(bytes)
         .or(() -> wide(bytes).flatMap(charset -> strictly(bytes, 0, charset)))
         .or(() -> strictly(bytes, 0, StandardCharsets.UTF_8))
-        .or(() -> strictly(bytes, 0, WINDOWS_1252))
+        .or(() -> legacy(bytes, path))
         .filter(file -> file.text.indexOf('\0') < 0)
         .orElseThrow(
             () ->
@@ -45,6 +45,19 @@ public record TextFile(String text, Charset charset, boolean byteOrderMark) {
                     "not-text",
                     Span.ofFile(path),
                     "This file is not text in UTF-8, UTF-16 or Windows-1252; save it as UTF-8."));
+  }
+
+  /** UTF-8 with a few stray bytes would pass for Windows-1252, with its other letters garbled. */
+  private static Optional<TextFile> legacy(byte[] bytes, Path path) {
+    String lenient = new String(bytes, StandardCharsets.UTF_8);
+    long stray = lenient.chars().filter(c -> c == '\uFFFD').count();
+    if (lenient.chars().filter(c -> c > Byte.MAX_VALUE).count() > 2 * stray) {
+      throw ModelException.wrongInput(
+          "not-text",
+          new SourceText(path, lenient).span(lenient.indexOf('\uFFFD'), 1),
+          "This file is UTF-8 but for a stray byte here; type this character again and save the file as UTF-8.");
+    }
+    return strictly(bytes, 0, WINDOWS_1252);
   }
 
   private static Optional<TextFile> marked(byte[] bytes) {

@@ -84,9 +84,21 @@ class RulesTest {
         List.of(
             ("\uFEFF" + text).getBytes(StandardCharsets.UTF_16LE),
             text.replace("\n", "\r").getBytes(StandardCharsets.ISO_8859_1),
+            text.replace("def 'Ö", "def 'O\u0308").getBytes(StandardCharsets.UTF_8),
             text.replace(' ', '\u00A0').replace("'Öl'", "‘Öl’").getBytes(StandardCharsets.UTF_8))) {
       assertEquals(clean, Imports.of(Files.write(file, saved)).text());
     }
+  }
+
+  @Test
+  void aStrayByteIsRefusedAtItsLineAndGarblesNoName() throws IOException {
+    byte[] saved = "part 'Öl' { part 'Zähler'; }\n// ?".getBytes(StandardCharsets.UTF_8);
+    saved[saved.length - 1] = (byte) 0xE9;
+    assertEquals(
+        2,
+        Imports.refusal(Files.write(folder.resolve("stray.sysml"), saved), "not-text", "stray byte")
+            .span()
+            .line());
   }
 
   @Test

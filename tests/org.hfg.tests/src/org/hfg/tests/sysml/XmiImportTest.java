@@ -25,10 +25,10 @@ class XmiImportTest {
       process wash : 40 Water -> Linen; process Label : -> ;
       process Iron : Linen -> Linen; process Pack : Linen -> Bundle;
       buffer tap;
-      machine 'washer.drum' { does wash; }
       transporter press { does Iron from 'washer.drum' to Packer; }
       machine Packer { does Label; does Pack; }
       buffer 'shelf[1]'; buffer 'shelf[2]';
+      machine 'washer.drum' { does wash; }
       transporter cart { carries Bundle from Packer to 'shelf[1]'; }
       transporter cart_2 { carries Bundle from Packer to 'shelf[2]'; }
       transporter hose { carries Water from tap to 'washer.drum'; }

@@ -2,8 +2,10 @@ package org.hfg.exchange.sysml.rules;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -68,10 +70,15 @@ public record Expansion(
     return instance == root || instance.isInside(root);
   }
 
-  /** The instances of one kind in the system. */
+  /**
+   * The instances of one kind in the system; as in our language, a composite's own come together.
+   */
   public List<Instance> inSystem(Kind kind) {
+    Map<Instance, Integer> positions = new HashMap<>();
+    instances.all().forEach(instance -> positions.put(instance, positions.size()));
     return instances.all().stream()
         .filter(instance -> instance.kind() == kind && isInSystem(instance))
+        .sorted(Comparator.comparing(instance -> positions.getOrDefault(instance.parent(), -1)))
         .toList();
   }
 

@@ -231,6 +231,6 @@ final class Roots {
     return ModelException.wrongInput(
         "no-system",
         file.span(),
-        "This file has no system: leaving out references and what lies in behaviours, cases and variants, no block or part in it has parts.");
+        "This file has no system: leaving out references and what lies in items, behaviours, cases and variants, no block or part in it has parts.");
   }
 }

@@ -1,5 +1,6 @@
 package org.hfg.exchange.sysml.syntax;
 
+import java.text.Normalizer;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -113,7 +114,7 @@ final class Lexer {
   private static String prose(String comment) {
     return comment
         .lines()
-        .map(line -> line.strip().replaceFirst("^\\* ?", ""))
+        .map(line -> line.replace('\u00A0', ' ').strip().replaceFirst("^\\* ?", ""))
         .collect(Collectors.joining("\n"))
         .strip();
   }
@@ -145,6 +146,10 @@ final class Lexer {
   }
 
   private Token token(Kind kind, String value, int start) {
-    return new Token(kind, value, source.span(start, kind == Kind.END ? 0 : at - start));
+    String composed =
+        kind == Kind.NAME || kind == Kind.COMMENT
+            ? Normalizer.normalize(value, Normalizer.Form.NFC)
+            : value;
+    return new Token(kind, composed, source.span(start, kind == Kind.END ? 0 : at - start));
   }
 }

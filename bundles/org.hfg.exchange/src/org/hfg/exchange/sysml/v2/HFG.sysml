@@ -301,6 +301,7 @@ library package HFG {
         attribute steps : Natural;
         attribute overrun : Boolean;
         attribute timeLimit;
+        attribute unsupported : String;
         attribute unsupported { doc /* What the model lacks. With it, the study is refused. */ }
         attribute optimum { doc /* A result: the objective's value. */ }
     }
