@@ -48,12 +48,12 @@ final class ImportCommand extends Verb {
   @Override
   Status run(Terminal terminal) throws IOException {
     force.check(out, file);
-    ImportedText imported = ImportedText.of(file, Optional.ofNullable(root), out);
+    ImportedText imported = ImportedText.of(file, Optional.ofNullable(root));
+    String text = imported.textAt(out);
     terminal.print(imported.warnings());
-    AtomicFile.write(out, writer -> writer.write(imported.text()));
+    AtomicFile.write(out, writer -> writer.write(text));
     // A model that is wrong in the original is still written, so that it can be mended as text.
-    LoadedModel model =
-        LoadedModel.of(new SourceText(out, imported.text()), SourceProvider.DISK, Map.of());
+    LoadedModel model = LoadedModel.of(new SourceText(out, text), SourceProvider.DISK, Map.of());
     terminal.print(model.diagnostics().stream().filter(Diagnostic::isError).toList());
     terminal.out().println("Imported: " + out + (model.hasErrors() ? ", with errors to mend" : ""));
     return model.hasErrors() ? Status.WRONG_INPUT : Status.DONE;

@@ -1,8 +1,10 @@
 package org.hfg.ui.wizard;
 
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
@@ -124,10 +126,11 @@ final class DestinationPage extends WizardPage {
   }
 
   /** Writes and opens the model, or says on this page why it cannot. */
-  boolean create(String text) {
+  boolean create(Function<Path, String> textAt) {
     IFile file = file();
     try {
       Projects.prepare(file.getParent());
+      String text = textAt.apply(file.getLocation().toPath());
       file.create(text.getBytes(StandardCharsets.UTF_8), IResource.NONE, null);
       Projects.open(file);
       return true;

@@ -54,6 +54,6 @@ public final class ImportWizard extends Wizard implements IImportWizard {
 
   @Override
   public boolean performFinish() {
-    return destination.create(source.imported().orElseThrow().text());
+    return destination.create(source.imported().orElseThrow()::textAt);
   }
 }

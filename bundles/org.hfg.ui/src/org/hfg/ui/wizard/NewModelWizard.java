@@ -43,9 +43,9 @@ public final class NewModelWizard extends Wizard implements INewWizard {
     try (InputStream template =
         NewModelWizard.class.getResourceAsStream(
             TEMPLATES.get(kinds.getSelectionIndex()) + ".template")) {
-      return page.create(
-          new String(template.readAllBytes(), StandardCharsets.UTF_8)
-              .replace("NAME", systemName()));
+      String text =
+          new String(template.readAllBytes(), StandardCharsets.UTF_8).replace("NAME", systemName());
+      return page.create(anywhere -> text);
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);
     }
