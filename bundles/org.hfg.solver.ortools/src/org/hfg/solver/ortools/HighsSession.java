@@ -18,11 +18,6 @@ import org.hfg.solver.backend.Deadline;
  * C interface, because OR-Tools' wrapper cannot interrupt it and does not return its dual values.
  */
 final class HighsSession implements AutoCloseable {
-  /**
-   * With fewer rows the simplex method ends soon anyway, and listening to each iteration slows it.
-   */
-  private static final int ROWS_WORTH_INTERRUPTING = 6_000;
-
   private final Pointer highs;
   private final Program program;
 
@@ -49,13 +44,13 @@ final class HighsSession implements AutoCloseable {
           }
         };
     HighsLibrary.setCallback(highs, listener, null);
-    if (program.rows().size() > ROWS_WORTH_INTERRUPTING) {
-      HighsLibrary.startCallback(highs, HighsLibrary.SIMPLEX_INTERRUPT);
-    }
     HighsLibrary.startCallback(highs, HighsLibrary.INTERIOR_POINT_INTERRUPT);
     HighsLibrary.startCallback(highs, HighsLibrary.BRANCH_AND_BOUND_INTERRUPT);
-    HighsLibrary.run(highs);
-    Answer answer = answer();
+    // Calling the listener in each iteration doubles the time of the simplex method, so the flag
+    // that turns those calls on is set only once it is to stop.
+    Answer answer =
+        deadline.withAlarm(
+            () -> HighsLibrary.startCallback(highs, HighsLibrary.SIMPLEX_INTERRUPT), this::run);
     Reference.reachabilityFence(listener);
     return answer;
   }
@@ -110,7 +105,8 @@ final class HighsSession implements AutoCloseable {
     return exists[0] == 0 ? Answer.of(Answer.Status.INFEASIBLE) : Answer.infeasible(ray);
   }
 
-  private Answer answer() {
+  private Answer run() {
+    HighsLibrary.run(highs);
     return switch (HighsLibrary.getModelStatus(highs)) {
       case HighsLibrary.OPTIMAL -> {
         double[] values = new double[program.columns().size()];

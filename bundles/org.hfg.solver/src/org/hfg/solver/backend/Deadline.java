@@ -1,6 +1,9 @@
 package org.hfg.solver.backend;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
 import org.hfg.core.result.Progress;
 
 /** When a solve must end: at a time limit, or once it is cancelled. Any thread may ask. */
@@ -11,6 +14,7 @@ public final class Deadline {
   private final double seconds;
   private final Progress progress;
   private final Thread owner;
+  private final List<Runnable> alarms = new ArrayList<>();
   private volatile boolean abandoned;
 
   /** Ends a solve that has run out of time. */
@@ -58,8 +62,31 @@ public final class Deadline {
     return abandoned;
   }
 
+  /**
+   * Does work that cannot afford to ask. If the caller has left or leaves meanwhile, the alarm is
+   * run, on any thread but never after this has returned.
+   */
+  public <T> T withAlarm(Runnable alarm, Supplier<T> work) {
+    synchronized (alarms) {
+      if (abandoned) {
+        alarm.run();
+      }
+      alarms.add(alarm);
+    }
+    try {
+      return work.get();
+    } finally {
+      synchronized (alarms) {
+        alarms.remove(alarm);
+      }
+    }
+  }
+
   void abandon() {
-    abandoned = true;
+    synchronized (alarms) {
+      abandoned = true;
+      alarms.forEach(Runnable::run);
+    }
   }
 
   private boolean isCancelled() {
