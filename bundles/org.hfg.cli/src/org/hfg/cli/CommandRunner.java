@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.FutureTask;
 import org.hfg.api.Status;
 import org.hfg.api.engine.Exhaustion;
 import org.hfg.api.engine.Workers;
@@ -31,10 +30,7 @@ public final class CommandRunner {
   }
 
   static int run(Terminal terminal, String... arguments) {
-    FutureTask<Integer> call =
-        new FutureTask<>(() -> new CommandRunner(terminal).execute(arguments));
-    Workers.thread(call).start();
-    return Workers.await(call);
+    return Workers.await(Workers.start(() -> new CommandRunner(terminal).execute(arguments)));
   }
 
   private int execute(String... arguments) {

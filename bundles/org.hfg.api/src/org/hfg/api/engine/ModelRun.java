@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.Future;
 import org.hfg.api.Status;
 import org.hfg.core.SystemModel;
 import org.hfg.core.result.ModelResult;
@@ -78,6 +79,7 @@ public final class ModelRun {
           List.of(unknownStudy(system, request.study().get())));
     }
     try (Staging staging = new Staging(request.folder())) {
+      Future<HtmlReport> report = Workers.start(() -> new HtmlReport(system));
       List<StudyResult> studies = runStudies(system, staging, progress);
       boolean solved =
           studies.isEmpty()
@@ -90,7 +92,7 @@ public final class ModelRun {
         staging.write(
             JUnitXml.FILE_NAME,
             out -> JUnitXml.write(List.of(TestSuite.of(system.name(), studies)), out));
-        staging.write(RunResult.REPORT, out -> HtmlReport.write(shown, out));
+        staging.write(RunResult.REPORT, out -> Workers.await(report).write(shown, out));
         result = Optional.of(shown);
       }
       progress.checkCancelled();

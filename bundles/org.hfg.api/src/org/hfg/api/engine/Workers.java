@@ -2,11 +2,13 @@ package org.hfg.api.engine;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -21,6 +23,13 @@ public final class Workers {
     Thread thread = new Thread(null, work, "hfg worker", STACK_BYTES);
     thread.setDaemon(true);
     return thread;
+  }
+
+  /** Starts a task on a thread of its own. */
+  public static <T> Future<T> start(Callable<T> work) {
+    FutureTask<T> task = new FutureTask<>(work);
+    thread(task).start();
+    return task;
   }
 
   /** The results of tasks {@code 0 … count − 1} in that order, computed on all cores. */

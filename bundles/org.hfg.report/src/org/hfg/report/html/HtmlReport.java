@@ -20,10 +20,20 @@ import org.hfg.report.section.SummarySection;
 
 /** The report on one model: one HTML file that works offline, and is the same on every machine. */
 public final class HtmlReport {
-  private HtmlReport() {}
+  private final List<Section> aboutModel;
 
-  /** Writes the report, which declares itself to be UTF-8. */
-  public static void write(ModelResult result, Writer out) throws IOException {
+  /** Makes the sections that need no results, which may be done while the studies run. */
+  public HtmlReport(SystemModel model) {
+    aboutModel =
+        List.of(
+            ModelSection.of(model),
+            NetSection.of(model),
+            DynamicsSection.of(model, Allowance.among(1)),
+            StructureSection.of(model));
+  }
+
+  /** Writes the report with the results of that model. It declares itself to be UTF-8. */
+  public void write(ModelResult result, Writer out) throws IOException {
     SystemModel model = result.model();
     Allowance allowance =
         Allowance.among(result.studies().stream().mapToInt(study -> study.isSweep() ? 2 : 1).sum());
@@ -31,10 +41,7 @@ public final class HtmlReport {
     for (int i = 0; i < result.studies().size(); i++) {
       sections.addAll(StudySection.of(result.studies().get(i), i, allowance));
     }
-    sections.add(ModelSection.of(model));
-    sections.add(NetSection.of(model));
-    sections.add(DynamicsSection.of(model, Allowance.among(1)));
-    sections.add(StructureSection.of(model));
+    sections.addAll(aboutModel);
     sections.removeIf(section -> section.contents().isEmpty());
     new Page(
             model.name(),
