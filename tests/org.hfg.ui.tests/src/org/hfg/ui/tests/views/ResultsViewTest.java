@@ -33,6 +33,8 @@ class ResultsViewTest {
     Bench.run(editor);
     plot = Widgets.ofWindow().first(PlotSheet.class);
     view = new Widgets(plot.getParent().getParent());
+    // The real pointer may rest on the plot, which then shows values in place of its legend.
+    plot.notifyListeners(SWT.MouseExit, new Event());
   }
 
   private List<String> words() {
