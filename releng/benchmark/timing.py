@@ -1,13 +1,13 @@
 """Times whole processes."""
-import os
 import statistics
 import subprocess
+import sys
 import tempfile
-import time
 from pathlib import Path
 from typing import NamedTuple, Sequence
 
 Command = Sequence[object]
+STOPWATCH = Path(__file__).with_name("stopwatch.py")
 
 
 class Timing(NamedTuple):
@@ -26,20 +26,14 @@ class Failure(Exception):
 def run(command: Command) -> Timing:
     """Runs a command once. The memory is the peak of its resident set."""
     words = [str(word) for word in command]
-    with tempfile.TemporaryFile("w+") as output, tempfile.TemporaryFile("w+") as messages:
-        began = time.perf_counter()
-        try:
-            process = subprocess.Popen(words, stdin=subprocess.DEVNULL, stdout=output, stderr=messages)
-        except OSError as error:
-            raise Failure(f"{words[0]} cannot be started: {error.strerror}") from error
-        _, status, usage = os.wait4(process.pid, 0)
-        seconds = time.perf_counter() - began
-        process.returncode = os.waitstatus_to_exitcode(status)
+    with tempfile.TemporaryFile("w+") as output:
+        ended = subprocess.run([sys.executable, "-S", STOPWATCH, *words], check=False, text=True,
+                               stdin=subprocess.DEVNULL, stdout=output, stderr=subprocess.PIPE)
+        if ended.returncode != 0:
+            raise Failure(f"{Path(words[0]).name} failed: {ended.stderr[-500:]}")
+        seconds, cpu_seconds, kilobytes = map(float, ended.stderr.split()[-3:])
         output.seek(0)
-        messages.seek(0)
-        if process.returncode != 0:
-            raise Failure(f"{Path(words[0]).name} ended with {process.returncode}: {messages.read()[-500:]}")
-        return Timing(seconds, usage.ru_utime + usage.ru_stime, usage.ru_maxrss / 1024, output.read())
+        return Timing(seconds, cpu_seconds, kilobytes / 1024, output.read())
 
 
 def side_by_side(commands: Sequence[Command], repeats: int) -> list[Timing]:
